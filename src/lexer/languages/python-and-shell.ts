@@ -1,0 +1,3 @@
+import type { Language } from "../language.js";
+
+export const PYTHON_AND_SHELL: readonly Language[] = [];

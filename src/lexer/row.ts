@@ -1,0 +1,74 @@
+import type { Lexer } from "./base.js";
+import { byteOf, type ByteSet, byteSet, EOF } from "./bytes.js";
+import type { TargetLexer } from "./language.js";
+import { quote, type QuoteRule } from "./quote.js";
+import type { CommentKind } from "./tokens.js";
+
+export interface BlockRule {
+  open: string;
+  close: string;
+  nested?: boolean;
+  kind?: CommentKind;
+}
+
+/** A language whose openers mean the same wherever they stand outside a string or comment. */
+export interface Row {
+  lineComments?: readonly string[];
+  blockComments?: readonly BlockRule[];
+  strings?: readonly QuoteRule[];
+  /** Anything else, by its opener. Each function starts on the opener and consumes at least a byte. */
+  constructs?: Readonly<Record<string, (lexer: Lexer) => void>>;
+}
+
+interface Rule {
+  open: string;
+  consume: (lexer: Lexer) => void;
+}
+
+interface CompiledRow {
+  stops: ByteSet;
+  rulesByFirstByte: Map<number, Rule[]>;
+}
+
+export const SLASH_STAR: BlockRule = { open: "/*", close: "*/" };
+export const NESTED_SLASH_STAR: BlockRule = { ...SLASH_STAR, nested: true };
+
+/** Makes a row's lexer. Where two openers match, the longer wins. */
+export function rowLexer(row: Row): TargetLexer {
+  // Compiled on first use: most runs meet only a few of the languages.
+  let compiled: CompiledRow | undefined;
+  return (lexer) => {
+    const { stops, rulesByFirstByte } = (compiled ??= compile(row));
+    for (let byte = lexer.skipUntil(stops); byte !== EOF; byte = lexer.skipUntil(stops)) {
+      const rule = matchRule(lexer, rulesByFirstByte.get(byte) ?? []);
+      if (rule) rule.consume(lexer);
+      else lexer.advance();
+    }
+  };
+}
+
+function matchRule(lexer: Lexer, rules: readonly Rule[]): Rule | undefined {
+  for (const rule of rules) if (lexer.at(rule.open)) return rule;
+  return undefined;
+}
+
+function compile({ lineComments = [], blockComments = [], strings = [], constructs = {} }: Row): CompiledRow {
+  const rules: Rule[] = [
+    ...Object.entries(constructs).map(([open, consume]) => ({ open, consume })),
+    ...lineComments.map((open): Rule => ({ open, consume: (lexer) => lexer.readLineComment(open.length) })),
+    ...blockComments.map(blockRule),
+    ...strings.map(quote).map((rule): Rule => ({ open: rule.open, consume: (lexer) => lexer.skipQuoted(rule) })),
+  ].sort((a, b) => b.open.length - a.open.length);
+
+  const rulesByFirstByte = new Map<number, Rule[]>();
+  for (const rule of rules) {
+    const byte = byteOf(rule.open);
+    rulesByFirstByte.set(byte, [...(rulesByFirstByte.get(byte) ?? []), rule]);
+  }
+  return { stops: byteSet(rules.map(({ open }) => open.charAt(0)).join("")), rulesByFirstByte };
+}
+
+function blockRule({ open, close, nested, kind }: BlockRule): Rule {
+  if (nested) return { open, consume: (lexer) => lexer.readNestedComment(open, close, kind) };
+  return { open, consume: (lexer) => lexer.readBlockComment(open, close, kind) };
+}
