@@ -1,0 +1,20 @@
+import type { Readable, Writable } from "node:stream";
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+export type InputStream = Readable & { isTTY?: boolean };
+export type OutputStream = Writable & { isTTY?: boolean; columns?: number; rows?: number };
+
+/** All that a command knows of the process that it runs in. */
+export interface Context {
+  cwd: string;
+  env: Environment;
+  stdin: InputStream;
+  stdout: OutputStream;
+  stderr: OutputStream;
+  fetch: typeof fetch;
+  /** Until the returned function is called, Ctrl-C and SIGTERM call `handler` instead of ending the process. */
+  onInterrupt: (handler: () => void) => () => void;
+}
+
+export const EXIT = { done: 0, problems: 1, error: 2 } as const;
+export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];

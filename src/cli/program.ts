@@ -1,0 +1,64 @@
+import { type Command, CommanderError } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { messageOf, UserError } from "../errors.js";
+import { printable } from "../output/printable.js";
+import { command, type DefineCommand, type Invocation } from "./command.js";
+import { type Context, EXIT, type ExitStatus } from "./context.js";
+
+/** Loaded on demand, so that `scan` never pays for Octokit or the prompts. */
+const COMMANDS = new Map<string, () => Promise<{ define: DefineCommand }>>([
+  ["scan", () => import("./commands/scan.js")],
+  ["report", () => import("./commands/report.js")],
+  ["purge", () => import("./commands/purge.js")],
+  ["check", () => import("./commands/check.js")],
+  ["auth", () => import("./commands/auth.js")],
+  ["init", () => import("./commands/init.js")],
+  ["languages", () => import("./commands/languages.js")],
+]);
+
+/** Runs one command line. This is the only place where an error becomes a message and a status. */
+export async function run(args: readonly string[], context: Context): Promise<ExitStatus> {
+  let status: ExitStatus = EXIT.done;
+  try {
+    const words = args[0] === "authorize" ? ["auth", "login", ...args.slice(1)] : args;
+    const program = await createProgram(words[0], { context, exit: (value) => (status = value) });
+    await program.parseAsync(words, { from: "user" });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.error;
+    context.stderr.write(describeFailure(error, args.includes("--debug")));
+    return EXIT.error;
+  }
+}
+
+export function describeFailure(error: unknown, debug: boolean): string {
+  const hint = error instanceof UserError ? "" : "\nRun again with --debug to see where this came from.";
+  const text = debug && error instanceof Error ? (error.stack ?? error.message) : messageOf(error) + hint;
+  return `error: ${text.split("\n").map(printable).join("\n")}\n`;
+}
+
+async function createProgram(firstWord: string | undefined, invocation: Invocation): Promise<Command> {
+  const program = command("issue-scan", manifest.description, [
+    ["issue-scan scan ./src", "List the TODOs under src"],
+    ["issue-scan report --dry-run", "See which issues would be filed"],
+    ["issue-scan report --repo owner/name", "File them, and write each number into its comment"],
+    ["issue-scan purge", "Remove the TODOs whose issue is closed"],
+  ]).version(manifest.version);
+
+  const named = COMMANDS.get(firstWord ?? "");
+  for (const load of named ? [named] : COMMANDS.values()) program.addCommand((await load()).define(invocation));
+  program.option("--debug", "show the stack trace of an error");
+  attach(program, invocation.context);
+  return program;
+}
+
+function attach(target: Command, context: Context): void {
+  target
+    .exitOverride()
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({
+      writeOut: (text) => context.stdout.write(text),
+      writeErr: (text) => context.stderr.write(text),
+    });
+  for (const child of target.commands) attach(child, context);
+}

@@ -1,0 +1,79 @@
+import type { Comment, Span } from "../lexer/tokens.js";
+
+/** An issue on GitHub that a TODO refers to. */
+export interface IssueReference {
+  number: number;
+  /** `owner/name`, or null for the checkout's own repository. */
+  repo: string | null;
+  /** The host of a reference written as a URL, else null. */
+  host: string | null;
+  /** Written as `TODO(12)`, `TODO #12` or `TODO: #12`, so it may be a year or the number of a step. */
+  loose: boolean;
+}
+
+/** A TODO as `scan --format json` prints it. */
+export interface Todo {
+  /** Relative to the current folder, with `/`. */
+  path: string;
+  /** Of the tag, from 1. */
+  line: number;
+  /** Of the tag, from 1, in characters. */
+  column: number;
+  /** Upper case, with no `@`. */
+  tag: string;
+  title: string;
+  /** Empty, or lines joined by `\n`. */
+  description: string;
+  /** The first issue that it refers to in the checkout's own repository. */
+  issue: number | null;
+  /** The last line that belongs to the TODO. */
+  endLine: number;
+  /** The id of the file's language. */
+  language: string;
+  references: IssueReference[];
+  /** References to other trackers, as written: `ABC-123`, `b/123`, a URL. */
+  external: string[];
+  /** Everyone named, with or without `@`. */
+  owners: string[];
+  /** Those named with `@` or on an `assignees:` line. */
+  assignees: string[];
+  labels: string[];
+  milestone: string | null;
+  /** `YYYY-MM-DD`. */
+  due: string | null;
+}
+
+export interface Warning {
+  path: string;
+  /** From 1; a warning about a whole file has 1. */
+  line: number;
+  message: string;
+}
+
+/**
+ * Where a TODO lies in the lexed text. `start` is the tag with its `@`, or the list dash or second comment opener that
+ * leads it. `end` follows its last visible character, before any closer or trailing tool directive.
+ */
+export interface Extent extends Span {
+  /** Just after the tag's word. */
+  tagEnd: number;
+  /** Just after the `(` of the TODO's references, if it has them. */
+  referencesStart: number | undefined;
+  /** The comments that it runs through: one, or several line comments. */
+  comments: Comment[];
+}
+
+export interface LocatedTodo {
+  todo: Todo;
+  extent: Extent;
+}
+
+/** Whether some tracker, here or elsewhere, already has it. */
+export function isTracked(todo: Todo): boolean {
+  return todo.references.length > 0 || todo.external.length > 0;
+}
+
+/** `today` is `YYYY-MM-DD`. A TODO is still on time on its due day. */
+export function isOverdue(todo: Todo, today: string): boolean {
+  return todo.due !== null && todo.due < today;
+}
