@@ -1,6 +1,6 @@
 import { EOF, NEWLINE } from "./bytes.js";
 import { Cursor } from "./cursor.js";
-import type { Language } from "./language.js";
+import type { Language, TargetLexer } from "./language.js";
 import type { Quote } from "./quote.js";
 import type { Selection } from "./selection.js";
 import type { Comment, CommentKind, LexResult, LexWarning } from "./tokens.js";
@@ -37,22 +37,34 @@ export class Lexer extends Cursor {
   }
 
   static lex(bytes: Buffer, language: Language, options: LexOptions): LexResult {
-    const lexer = new Lexer(bytes, language.id, options);
+    return new Lexer(bytes, language.id, options).run(language.lex);
+  }
+
+  private run(lex: TargetLexer): LexResult {
     try {
-      language.lex(lexer);
+      lex(this);
     } catch (error) {
       if (error !== STOP) throw error;
     }
-    return { comments: lexer.comments, warnings: lexer.warnings };
+    return { comments: this.comments, warnings: this.warnings };
   }
 
   /** Records a comment that ends at the cursor. Comments are emitted in order and never overlap. */
   emit(kind: CommentKind, start: number, textStart: number, textEnd = this.pos): void {
-    const verdict = this.options.selection?.judge(kind, start, this.pos) ?? "keep";
-    if (verdict === "stop") throw STOP;
-    if (verdict === "keep") {
+    if (this.keeps(kind, start, this.pos)) {
       this.comments.push({ kind, start, end: this.pos, textStart, textEnd, language: this.language });
     }
+  }
+
+  /** As `emit`, for a comment that `lexApart` found. */
+  adopt(comment: Comment): void {
+    if (this.keeps(comment.kind, comment.start, comment.end)) this.comments.push(comment);
+  }
+
+  private keeps(kind: CommentKind, start: number, end: number): boolean {
+    const verdict = this.options.selection?.judge(kind, start, end) ?? "keep";
+    if (verdict === "stop") throw STOP;
+    return verdict === "keep";
   }
 
   warn(offset: number, message: string): void {
@@ -99,6 +111,24 @@ export class Lexer extends Cursor {
     this.language = language?.id ?? outer;
     this.within(end, (lexer) => language?.lex(lexer));
     this.language = outer;
+  }
+
+  /**
+   * Runs `lex` over `bytes`, which stand in for the text from the cursor on, and does not move.
+   * Warnings are recorded. Comments are only returned, with this lexer's offsets.
+   */
+  lexApart(bytes: Buffer, lex: TargetLexer): Comment[] {
+    const apart = new Lexer(bytes, this.language, { findLanguage: this.options.findLanguage });
+    apart.depth = this.depth;
+    const { comments, warnings } = apart.run(lex);
+    for (const { offset, message } of warnings) this.warn(this.pos + offset, message);
+    for (const comment of comments) {
+      comment.start += this.pos;
+      comment.end += this.pos;
+      comment.textStart += this.pos;
+      comment.textEnd += this.pos;
+    }
+    return comments;
   }
 
   readLineComment(openerLength: number): void {
