@@ -1,0 +1,62 @@
+import { CARRIAGE_RETURN, NEWLINE } from "../lexer/bytes.js";
+import { detectEncoding, type Encoding, UTF8 } from "./encoding.js";
+import { iconv } from "./lazy.js";
+
+/** A file's bytes, and the same text in the one form that lexers read. */
+export interface Source {
+  original: Buffer;
+  encoding: Encoding;
+  /** Valid UTF-8, with LF line ends and no BOM. For most files this is `original` itself, not a copy. */
+  text: Buffer;
+}
+
+/** Undefined for a binary file. `configured` names the code page to assume when the bytes are not Unicode. */
+export function decode(original: Buffer, configured?: string): Source | undefined {
+  const encoding = detectEncoding(original, configured);
+  return encoding && decodeAs(original, encoding);
+}
+
+export function decodeAs(original: Buffer, encoding: Encoding): Source {
+  return { original, encoding, text: withLineFeeds(toUtf8(original, encoding)) };
+}
+
+/** Text as it is written in a file of this encoding, with no BOM. */
+export function encode(text: string, { name }: Encoding): Buffer {
+  return name === UTF8 ? Buffer.from(text) : iconv().encode(text, name, { addBOM: false });
+}
+
+/**
+ * Maps ascending offsets in `text` to offsets in `original`. The offset of an LF that stands for CRLF maps to the CR.
+ * A code page that does not round-trip can throw the count off, so decode an edited file again before trusting it.
+ */
+export function originalOffsets({ original, encoding }: Source, offsets: readonly number[]): number[] {
+  const utf8 = toUtf8(original, encoding);
+  let inText = 0;
+  let inUtf8 = 0;
+  let inOriginal = encoding.bomLength;
+  return offsets.map((offset) => {
+    const from = inUtf8;
+    for (; inText < offset; inText++)
+      inUtf8 += utf8[inUtf8] === CARRIAGE_RETURN && utf8[inUtf8 + 1] === NEWLINE ? 2 : 1;
+    inOriginal += encoding.name === UTF8 ? inUtf8 - from : encode(utf8.toString("utf8", from, inUtf8), encoding).length;
+    return inOriginal;
+  });
+}
+
+function toUtf8(original: Buffer, { name, bomLength }: Encoding): Buffer {
+  const body = bomLength === 0 ? original : original.subarray(bomLength);
+  return name === UTF8 ? body : Buffer.from(iconv().decode(body, name, { stripBOM: false }));
+}
+
+function withLineFeeds(bytes: Buffer): Buffer {
+  const first = bytes.indexOf(CARRIAGE_RETURN);
+  if (first < 0) return bytes;
+  const result = Buffer.from(bytes);
+  let length = first;
+  for (let offset = first; offset < bytes.length; offset++) {
+    const byte = bytes[offset] ?? 0;
+    if (byte !== CARRIAGE_RETURN) result[length++] = byte;
+    else if (bytes[offset + 1] !== NEWLINE) result[length++] = NEWLINE;
+  }
+  return result.subarray(0, length);
+}
