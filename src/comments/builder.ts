@@ -1,0 +1,127 @@
+import type { Comment, LexWarning } from "../lexer/tokens.js";
+import { isBoundary, withoutTrailingDirective } from "./boundaries.js";
+import { readHeading } from "./heading.js";
+import { type CommentLine, linesOf, runsOf } from "./lines.js";
+import { Positions } from "./positions.js";
+import { readOptionLine } from "./references.js";
+import { DEFAULT_TAGS, type TagMatch, TagMatcher } from "./tags.js";
+import type { LocatedTodo } from "./todo.js";
+
+/** One lexed file. */
+export interface BuildInput {
+  path: string;
+  language: string;
+  text: Buffer;
+  comments: readonly Comment[];
+}
+
+export interface BuildResult {
+  todos: LocatedTodo[];
+  warnings: LexWarning[];
+}
+
+/** A stretch of a comment line that belongs to one TODO or to none. */
+interface Piece extends CommentLine {
+  /** The tag that opens it, with indexes into `text`. */
+  match?: TagMatch;
+  /** A tool directive follows it on its line. */
+  cutShort: boolean;
+}
+
+type OpeningPiece = Piece & { match: TagMatch };
+
+/** Groups comment tokens into TODOs. It knows no language. */
+export class CommentBuilder {
+  private readonly matcher: TagMatcher;
+
+  constructor(private readonly tags: readonly string[]) {
+    // The default tags end a TODO even when they are not asked for, so its extent is the same in every run.
+    this.matcher = new TagMatcher([...new Set([...tags, ...DEFAULT_TAGS])]);
+  }
+
+  build(input: BuildInput): BuildResult {
+    const result: BuildResult = { todos: [], warnings: [] };
+    const positions = new Positions(input.text);
+    for (const run of runsOf(input.text, input.comments)) {
+      const lines = run.flatMap((comment) => linesOf(input.text, comment));
+      const pieces = lines.flatMap((line) => splitAtTags(line, this.matcher.matches(line.text)));
+      pieces.forEach((piece, index) => {
+        if (!opensTodo(piece) || !this.tags.includes(piece.match.tag)) return;
+        assemble(piece, piecesAfter(pieces, index), input, positions, result);
+      });
+    }
+    return result;
+  }
+}
+
+function opensTodo(piece: Piece): piece is OpeningPiece {
+  return piece.match !== undefined;
+}
+
+function splitAtTags(line: CommentLine, matches: readonly TagMatch[]): Piece[] {
+  let { offset } = line;
+  const openings = matches[0]?.start === 0 ? matches : [undefined, ...matches];
+  return openings.map((match, index) => {
+    const start = match?.start ?? 0;
+    const whole = line.text.slice(start, openings[index + 1]?.start);
+    const text = withoutTrailingDirective(whole);
+    const piece = {
+      comment: line.comment,
+      offset,
+      text: text.trimEnd(),
+      match: match && { tag: match.tag, start: 0, tagStart: match.tagStart - start, tagEnd: match.tagEnd - start },
+      cutShort: text.length < whole.length,
+    };
+    offset += Buffer.byteLength(whole);
+    return piece;
+  });
+}
+
+/** The pieces that carry on the TODO that opens at `index`. */
+function piecesAfter(pieces: readonly Piece[], index: number): Piece[] {
+  const following: Piece[] = [];
+  for (let last = index; pieces[last]?.cutShort === false; last++) {
+    const next = pieces[last + 1];
+    if (!next || opensTodo(next) || isBoundary(next.text)) break;
+    following.push(next);
+  }
+  return following;
+}
+
+function assemble(
+  first: OpeningPiece,
+  rest: Piece[],
+  input: BuildInput,
+  positions: Positions,
+  result: BuildResult,
+): void {
+  const offsetOf = (index: number): number => first.offset + Buffer.byteLength(first.text.slice(0, index));
+  const { tag, tagStart, tagEnd } = first.match;
+  const { title, details, referencesStart, warnings } = readHeading(first.text.slice(tagEnd));
+  const body = rest.map(({ text }) => text).filter((text) => !readOptionLine(text, details));
+  const last = rest.at(-1) ?? first;
+  const { line, column } = positions.at(offsetOf(tagStart));
+
+  result.warnings.push(...warnings.map((message) => ({ offset: first.offset, message })));
+  result.todos.push({
+    todo: {
+      path: input.path,
+      line,
+      column,
+      tag,
+      title: title === "" ? (body.shift() ?? "") : title,
+      description: body.join("\n"),
+      issue: details.references.find(({ repo }) => repo === null)?.number ?? null,
+      endLine: line + rest.length,
+      language: input.language,
+      ...details,
+    },
+    extent: {
+      start: first.offset,
+      end: last.offset + Buffer.byteLength(last.text),
+      tagEnd: offsetOf(tagEnd),
+      referencesStart: referencesStart === undefined ? undefined : offsetOf(tagEnd + referencesStart),
+      comments: [...new Set([first, ...rest].map(({ comment }) => comment))],
+    },
+  });
+}

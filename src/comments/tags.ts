@@ -1,0 +1,78 @@
+import { UserError } from "../errors.js";
+
+export const DEFAULT_TAGS: readonly string[] = ["TODO", "FIXME"];
+
+/** A tag where the grammar counts it. Indexes are into one comment line. */
+export interface TagMatch {
+  /** Upper case. */
+  tag: string;
+  /** Where the TODO's text begins: at the tag, or at the list dash or second opener that leads it. */
+  start: number;
+  /** At the `@`, if there is one. */
+  tagStart: number;
+  tagEnd: number;
+}
+
+/** A list of references. It is bounded, so that a line of unclosed parentheses costs linear time. */
+export const PARENTHESES = String.raw`\((?:[^()]|\([^()]{0,200}\)){0,1000}\)`;
+
+const WORD_CHARACTER = String.raw`[\p{L}\p{N}\p{M}_]`;
+const DECORATION = /^(?:[\s*/#;%!|>=+~•·–—-]|\[ \])*/;
+const BEFORE_COLON = new RegExp(String.raw`[ \t]{0,8}(?:${PARENTHESES}[ \t]{0,8})?(?::(?!:)|：)`, "y");
+const SENTENCE_END = /(?:(?<!\b(?:e\.g|i\.e))[.!?]["'’”)\]]?\s+|[。！？]\s*)$/;
+const SECOND_OPENER = /(?<=[\s;,)}{])(?:#+|\/\/[/!]?|\/\*+|--+|<!--|(?<=\s)(?:;+|%+))\s*$/;
+/** How far before a tag to look for what leads it. */
+const LEAD_LENGTH = 120;
+
+/** `@FIXME:` and `fixme` both give `FIXME`. */
+export function normalizeTag(written: string): string {
+  const tag = written.trim().replace(/^@/, "").replace(/:$/, "").toUpperCase();
+  if (/^[^\s\p{Cc}():,@]{1,64}$/u.test(tag)) return tag;
+  throw new UserError(
+    `${JSON.stringify(written)} cannot be a tag. A tag is one word, such as TODO; give each on its own.`,
+  );
+}
+
+/** Finds tags in comment lines. */
+export class TagMatcher {
+  private readonly pattern: RegExp;
+
+  constructor(tags: readonly string[]) {
+    const words = [...tags].sort((a, b) => b.length - a.length).map(escapeForRegExp);
+    const longerWord = String.raw`${WORD_CHARACTER}|[-.'’]${WORD_CHARACTER}`;
+    this.pattern = new RegExp(`(?<!${WORD_CHARACTER})@?(${words.join("|")})(?!${longerWord})`, "giu");
+  }
+
+  matches(line: string): TagMatch[] {
+    const found: TagMatch[] = [];
+    const textStart = DECORATION.exec(line)?.[0].length ?? 0;
+    let afterReferences = 0;
+    for (const { 0: written, 1: word = "", index: tagStart } of line.matchAll(this.pattern)) {
+      if (tagStart < afterReferences) continue;
+      const tag = word.toUpperCase();
+      const tagEnd = tagStart + written.length;
+      BEFORE_COLON.lastIndex = tagEnd;
+      const beforeColon = BEFORE_COLON.test(line);
+      const leads = tagStart <= textStart;
+      const counts = leads ? word === tag || written.startsWith("@") || beforeColon : word === tag && beforeColon;
+      if (!counts) continue;
+      const start = leads ? 0 : startOfLaterTodo(line, tagStart);
+      if (start === undefined) continue;
+      found.push({ tag, start, tagStart, tagEnd });
+      afterReferences = beforeColon ? BEFORE_COLON.lastIndex : tagEnd;
+    }
+    return found;
+  }
+}
+
+/** Undefined unless a second opener or the end of a sentence comes before the tag. */
+function startOfLaterTodo(line: string, tagStart: number): number | undefined {
+  const lead = line.slice(Math.max(0, tagStart - LEAD_LENGTH), tagStart);
+  const opener = SECOND_OPENER.exec(lead);
+  if (opener) return tagStart - opener[0].length;
+  return SENTENCE_END.test(lead) ? tagStart : undefined;
+}
+
+export function escapeForRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+}
