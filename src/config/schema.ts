@@ -1,0 +1,78 @@
+import * as v from "valibot";
+
+const text = v.pipe(v.string(), v.minLength(1));
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const delimiter = v.pipe(v.string(), v.regex(/^\S(?:.*\S)?$/, "a delimiter with no white space at its ends"));
+
+function option<Schema extends v.GenericSchema>(
+  schema: Schema,
+  description: string,
+): v.OptionalSchema<v.GenericSchema<v.InferInput<Schema>, v.InferOutput<Schema>>, undefined> {
+  return v.optional(v.pipe(schema, v.description(description)));
+}
+
+const tag = v.union([
+  text,
+  v.strictObject({ name: text, label: option(text, "A label for this tag's issues, besides the common one.") }),
+]);
+
+const language = v.strictObject({
+  id: v.pipe(v.string(), v.regex(/^[a-z][a-z\d+#_-]*$/, "a lower-case name such as my-language")),
+  extensions: option(
+    v.array(v.pipe(v.string(), v.regex(/^\.[^/*\s]+$/, "an extension with its dot, such as .foo"))),
+    "With the dot.",
+  ),
+  fileNames: option(v.array(text), "Whole file names; * stands for any characters."),
+  interpreters: option(v.array(text), "Programs on a #! line."),
+  lineComments: option(v.array(delimiter), "What opens a comment that runs to the end of the line."),
+  blockComments: option(
+    v.array(v.strictObject({ open: delimiter, close: delimiter, nested: v.optional(v.boolean()) })),
+    "Comments with a closer.",
+  ),
+  strings: option(
+    v.array(
+      v.strictObject({
+        open: delimiter,
+        close: option(delimiter, "Defaults to the opener."),
+        escape: option(
+          v.nullable(v.pipe(v.string(), v.regex(/^[!-~]$/, "one ASCII character, or null"))),
+          "The character that hides the next one. Defaults to a backslash; null for none.",
+        ),
+        doubled: option(v.boolean(), "The closer written twice stands for itself."),
+        multiline: option(v.boolean(), "The string may span lines."),
+      }),
+    ),
+    "Literals in which a comment opener is only text.",
+  ),
+});
+
+/** The one description of `.issue-scan.json`: it checks the file, types it, and is built into `dist/schema.json`. */
+export const configSchema = v.strictObject({
+  $schema: v.optional(v.string()),
+  tags: option(v.pipe(v.array(tag), v.minLength(1)), "The tags to look for. Defaults to TODO and FIXME."),
+  exclude: option(v.array(text), "Globs of files to leave out, relative to the repository's root."),
+  maxFileSize: option(
+    v.union([v.pipe(count, v.minValue(1)), text]),
+    'Larger files are skipped: bytes, or a size such as "32MiB".',
+  ),
+  encodings: option(v.record(text, text), "By glob, the code page of files that are not Unicode."),
+  languageMap: option(v.record(text, text), "By name or glob, the id of the language to lex files as."),
+  languages: option(v.array(language), "Languages of your own."),
+  repo: option(v.pipe(v.string(), v.regex(/^[\w.-]+\/[\w.-]+$/, "owner/name")), "The default of --repo."),
+  branch: option(text, "The default of --branch."),
+  label: option(v.pipe(text, v.maxLength(50)), "The label on every issue that is filed. Defaults to todo."),
+  labels: option(v.array(v.pipe(text, v.maxLength(50))), "Further labels for every issue."),
+  assignees: option(v.array(text), "Logins to assign every issue to."),
+  milestone: option(text, "The title of the milestone for issues whose comment names none."),
+  template: option(v.string(), "The body of an issue, with {{placeholders}}."),
+  maxNew: option(count, "The default of --max-new."),
+  writeInterval: option(count, "The default of --write-interval, in milliseconds."),
+  write: option(v.boolean(), "False acts as --no-write."),
+  close: option(v.boolean(), "True acts as --close."),
+  reopen: option(v.boolean(), "True acts as --reopen."),
+  assignAuthor: option(v.boolean(), "True acts as --assign-author."),
+  requireIssue: option(v.boolean(), "True acts as --require-issue."),
+});
+
+export type Config = v.InferOutput<typeof configSchema>;
+export type LanguageDefinition = v.InferOutput<typeof language>;
