@@ -1,17 +1,34 @@
 // Bundles src/ into dist/. A few large files start faster than a hundred small modules.
+import { toJsonSchema } from "@valibot/to-json-schema";
 import { build } from "esbuild";
-import { rmSync } from "node:fs";
+import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { compileWat } from "./wat.config.js";
 
-rmSync("dist/chunks", { recursive: true, force: true });
-await build({
-  entryPoints: { bin: "src/cli/bin.ts" },
-  outdir: "dist",
-  chunkNames: "chunks/[name]-[hash]",
+const wat = {
+  name: "wat",
+  setup: (bundler) => bundler.onLoad({ filter: /\.wat$/ }, async ({ path }) => ({ contents: await compileWat(path) })),
+};
+const common = {
   bundle: true,
-  splitting: true,
   packages: "external",
   platform: "node",
   format: "esm",
   target: "node20",
-  logLevel: "warning",
+  plugins: [wat],
+};
+
+for (const name of existsSync("dist") ? readdirSync("dist") : []) {
+  if (name.endsWith(".js")) rmSync(`dist/${name}`);
+}
+// Every file sits in one folder, where threads.ts expects worker.js beside itself.
+await build({
+  ...common,
+  entryPoints: { bin: "src/cli/bin.ts", index: "src/index.ts", worker: "src/scan/worker.ts" },
+  outdir: "dist",
+  splitting: true,
 });
+
+await build({ ...common, entryPoints: ["src/config/schema.ts"], outfile: "dist/schema.js" });
+const { configSchema } = await import("./dist/schema.js");
+writeFileSync("dist/schema.json", `${JSON.stringify(toJsonSchema(configSchema), null, 2)}\n`);
+rmSync("dist/schema.js");

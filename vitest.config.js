@@ -1,6 +1,8 @@
 import { defineConfig } from "vitest/config";
+import { compileWat } from "./wat.config.js";
 
 export default defineConfig({
+  plugins: [{ name: "wat", enforce: "pre", load: (path) => (path.endsWith(".wat") ? compileWat(path) : null) }],
   test: {
     include: ["test/**/*.test.ts"],
     exclude: ["test/browser/**"],

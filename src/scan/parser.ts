@@ -1,0 +1,97 @@
+import { resolve } from "node:path";
+import { CommentBuilder } from "../comments/builder.js";
+import { Positions } from "../comments/positions.js";
+import type { LocatedTodo, Warning } from "../comments/todo.js";
+import { globLookup } from "../files/glob.js";
+import { relativePath } from "../files/paths.js";
+import { decode, type Source } from "../files/source.js";
+import type { Language } from "../lexer/language.js";
+import { BUILT_IN_LANGUAGES } from "../lexer/languages/index.js";
+import { Registry } from "../lexer/registry.js";
+import type { Comment, LexWarning } from "../lexer/tokens.js";
+import type { ScanSettings } from "./settings.js";
+import { defineLanguage } from "./user-languages.js";
+
+/** One file's text and all that was found in it. Spans are offsets into `source.text`. */
+export interface ParsedFile {
+  /** Relative to the current folder. */
+  path: string;
+  source: Source;
+  language: Language;
+  comments: Comment[];
+  todos: LocatedTodo[];
+  warnings: Warning[];
+  /** False if the lexer warned, in which case the spans may not be what the language's own parser would see. */
+  lexedCleanly: boolean;
+}
+
+/** Why a file has no TODOs to give. */
+export type Unparsed = "binary" | "unknown";
+
+/** Takes one file from bytes to TODOs. Does no I/O. */
+export class FileParser {
+  readonly registry: Registry;
+  private readonly ownLanguages: Registry;
+  private readonly builder: CommentBuilder;
+  private readonly mappedLanguage: (path: string) => string | undefined;
+  private readonly configuredEncoding: (path: string) => string | undefined;
+
+  constructor(readonly settings: ScanSettings) {
+    const own = settings.languages.map(defineLanguage);
+    this.ownLanguages = new Registry(own);
+    this.registry = new Registry([...BUILT_IN_LANGUAGES, ...own]);
+    this.builder = new CommentBuilder(settings.tags);
+    this.mappedLanguage = this.lookupFromRoot(settings.languageMap);
+    this.configuredEncoding = this.lookupFromRoot(settings.encodings);
+  }
+
+  /** Lexes the whole file. */
+  parse(path: string, bytes: Buffer): ParsedFile | Unparsed {
+    const source = this.decode(path, bytes);
+    if (!source) return "binary";
+    const language = this.registry.settle(this.candidatesFor(path), source.text);
+    return language ? this.parseAs(path, source, language) : "unknown";
+  }
+
+  /** With `offsets`, where tags may be, only the comments around them are kept and lexing ends after the last. */
+  parseAs(path: string, source: Source, language: Language, offsets?: readonly number[]): ParsedFile {
+    const lexed = this.registry.lex(source.text, language, offsets);
+    const built = this.builder.build({ path, language: language.id, text: source.text, comments: lexed.comments });
+    return {
+      path,
+      source,
+      language,
+      comments: lexed.comments,
+      todos: built.todos,
+      warnings: locate([...lexed.warnings, ...built.warnings], path, source.text),
+      lexedCleanly: lexed.warnings.length === 0,
+    };
+  }
+
+  decode(path: string, bytes: Buffer): Source | undefined {
+    return decode(bytes, this.configuredEncoding(path));
+  }
+
+  /** The config's map comes first, then the user's own languages, then the built-in ones. */
+  candidatesFor(path: string): readonly Language[] {
+    const id = this.mappedLanguage(path);
+    const mapped = id === undefined ? undefined : this.registry.find(id);
+    if (mapped) return [{ ...mapped, recognizes: undefined }];
+    const own = this.ownLanguages.languages.length > 0 ? this.ownLanguages.candidatesFor(path) : [];
+    return own.length > 0 ? own : this.registry.candidatesFor(path);
+  }
+
+  private lookupFromRoot(table: Readonly<Record<string, string>>): (path: string) => string | undefined {
+    if (Object.keys(table).length === 0) return () => undefined;
+    const { cwd, root } = this.settings;
+    const lookup = globLookup(table);
+    return (path) => lookup(relativePath(root, resolve(cwd, path)));
+  }
+}
+
+function locate(warnings: LexWarning[], path: string, text: Buffer): Warning[] {
+  const positions = new Positions(text);
+  return warnings
+    .sort((a, b) => a.offset - b.offset)
+    .map(({ offset, message }) => ({ path, line: positions.at(offset).line, message }));
+}
