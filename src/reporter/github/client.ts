@@ -1,0 +1,130 @@
+import * as v from "valibot";
+import { type IssueLookup, type Repository, type Tracker, TrackerError } from "../tracker.js";
+import type { Api } from "./api.js";
+import { addAssignees, createIssue, findIssue, listIssues, updateIssue } from "./issues.js";
+import { isRepositoryName, sameName } from "./names.js";
+import { PER_PAGE } from "./paging.js";
+import { findPullRequest, savePullRequest } from "./pull-requests.js";
+import { ARCHIVED, ISSUES_DISABLED, tolerate } from "./refusal.js";
+import { RepositoryApi } from "./repository-api.js";
+import { CommentReply, CommitAuthorReply, MilestoneReply, TipReply, WriteAccessReply } from "./schemas.js";
+import { viewerOf } from "./viewer.js";
+
+/** The tracker for one repository (`owner/name`) on GitHub. */
+export function gitHubTracker(api: Api, fullName: string): Tracker {
+  const repository = new RepositoryApi(api, fullName);
+  const otherRepository = remembered((name: string) => openIfVisible(api, name));
+  const milestones = remembered(() => listMilestones(repository));
+
+  async function findAnywhere(number: number, name = fullName): Promise<IssueLookup> {
+    if (sameName(name, fullName) || sameName(name, repository.name)) return findIssue(repository, number);
+    const other = await otherRepository(name.toLowerCase());
+    return (other && (await findIssue(other, number).catch(tolerate(403)))) ?? { kind: "not-found" };
+  }
+
+  return {
+    repository: () => repository.facts(),
+    writableRepository: async () => requireWritable(await repository.facts()),
+    viewer: remembered(() => viewerOf(api)),
+    hasWriteAccess: remembered((login: string) => hasWriteAccess(repository, login)),
+
+    listIssues: (query) => listIssues(repository, query),
+    findIssue: findAnywhere,
+    createIssue: (draft) => createIssue(repository, draft),
+    updateIssue: (number, changes) => updateIssue(repository, number, changes),
+    async addLabels(number, labels) {
+      await repository.write(`label issue ${number} of`, v.array(v.unknown()), (rest, where) =>
+        rest.issues.addLabels({ ...where, issue_number: number, labels: [...labels] }),
+      );
+    },
+    addAssignees: (number, logins) => addAssignees(repository, number, logins),
+    findMilestone: async (title) => (await milestones()).find((milestone) => sameName(milestone.title, title))?.number,
+
+    ...commentsOf(repository),
+
+    branchTip: (branch) => branchTip(repository, branch),
+    commitAuthor: remembered((commit: string) => commitAuthor(repository, commit)),
+    findPullRequest: (head) => findPullRequest(repository, head),
+    savePullRequest: (draft) => savePullRequest(repository, draft),
+  };
+}
+
+function commentsOf(repository: RepositoryApi): Pick<Tracker, "listComments" | "addComment" | "updateComment"> {
+  return {
+    listComments: (number) =>
+      repository.readAll(`read the comments on issue ${number} of`, v.array(CommentReply), (rest, where) =>
+        rest.issues.listComments({ ...where, issue_number: number, per_page: PER_PAGE }),
+      ),
+    async addComment(number, body) {
+      const result = await repository.create(`comment on issue ${number} of`, CommentReply, (rest, where) =>
+        rest.issues.createComment({ ...where, issue_number: number, body }),
+      );
+      return result.kind === "uncertain" ? result : { kind: "created", comment: result.value };
+    },
+    async updateComment(id, body) {
+      await repository.write("edit a comment in", CommentReply, (rest, where) =>
+        rest.issues.updateComment({ ...where, comment_id: id, body }),
+      );
+    },
+  };
+}
+
+function requireWritable(repository: Repository): Repository {
+  if (repository.hasIssues && !repository.archived) return repository;
+  const [kind, cause, cure] = repository.archived ? ARCHIVED : ISSUES_DISABLED;
+  throw new TrackerError(kind, `cannot write to ${repository.fullName}: ${cause}.\n${cure}.`);
+}
+
+/** Another owner's repository may be missing, closed to this token (403) or blocked (451). */
+async function openIfVisible(api: Api, name: string): Promise<RepositoryApi | undefined> {
+  if (!isRepositoryName(name)) return undefined;
+  const repository = new RepositoryApi(api, name);
+  return repository.facts().then(() => repository, tolerate(403, 404, 451));
+}
+
+async function hasWriteAccess(repository: RepositoryApi, username: string): Promise<boolean | undefined> {
+  await repository.facts();
+  return repository
+    .read("check a collaborator of", WriteAccessReply, (rest, where) =>
+      rest.repos.getCollaboratorPermissionLevel({ ...where, username }),
+    )
+    .catch(tolerate(403, 404));
+}
+
+function listMilestones(repository: RepositoryApi): Promise<{ number: number; title: string }[]> {
+  return repository.readAll("list the milestones of", v.array(MilestoneReply), (rest, where) =>
+    rest.issues.listMilestones({ ...where, state: "all", per_page: PER_PAGE }),
+  );
+}
+
+/** An empty repository answers 409. */
+async function branchTip(repository: RepositoryApi, branch: string): Promise<string | undefined> {
+  await repository.facts();
+  return repository
+    .read(`read the branch ${branch} of`, TipReply, (rest, where) =>
+      rest.git.getRef({ ...where, ref: `heads/${branch}` }),
+    )
+    .catch(tolerate(404, 409));
+}
+
+/** Asks for a list of one, as the commit itself comes with its whole diff. */
+async function commitAuthor(repository: RepositoryApi, sha: string): Promise<string | undefined> {
+  await repository.facts();
+  const authors = await repository
+    .read("read a commit of", v.array(CommitAuthorReply), (rest, where) =>
+      rest.repos.listCommits({ ...where, sha, per_page: 1 }),
+    )
+    .catch(tolerate(404, 409, 422));
+  return authors?.[0];
+}
+
+/** Remembers answers by argument, but not failures. */
+function remembered<Args extends string[], T>(ask: (...args: Args) => Promise<T>): (...args: Args) => Promise<T> {
+  const answers = new Map<string, { value: T }>();
+  return async (...args) => {
+    const key = args.join();
+    const answer = answers.get(key) ?? { value: await ask(...args) };
+    answers.set(key, answer);
+    return answer.value;
+  };
+}

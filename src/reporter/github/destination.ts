@@ -1,0 +1,85 @@
+import { UserError } from "../../errors.js";
+import type { Remote } from "../../git/remotes.js";
+import { isRepositoryName, sameName } from "./names.js";
+import { defaultServer, type Server, serverAtHost, serverFromApiUrl, type Variables } from "./server.js";
+
+/** Hosts that are plainly not GitHub. Any other may be an Enterprise Server. */
+const OTHER_FORGES =
+  /(^|\.)(gitlab|bitbucket|gitea|forgejo)\.|(^|\.)(codeberg\.org|gitee\.com|sr\.ht|dev\.azure\.com|visualstudio\.com|googlesource\.com)$/;
+
+/** The repository that a command works on. */
+export interface Destination extends Server {
+  /** `owner/name`, as it was given. */
+  repository: string;
+  /** Whether a bare `#12` in this checkout means an issue of `repository`. If not, the long form is written. */
+  ownsBareReferences: boolean;
+}
+
+export interface Clues {
+  flags: { repo?: string; apiUrl?: string };
+  configRepo: string | undefined;
+  env: Variables;
+  remotes: readonly Remote[];
+}
+
+/** Undefined when nothing names a repository; `whyNoDestination` then has the error. */
+export function findDestination(clues: Clues): Destination | undefined {
+  const { flags, env, remotes } = clues;
+  const main = mainRemote(remotes);
+  const fallback = main && mayBeGitHub(main) ? main : undefined;
+  const repository = namedRepository(clues) ?? fallback?.path;
+  const named = serverFromApiUrl(flags.apiUrl, env);
+  if (repository === undefined) return undefined;
+
+  const own = [fallback, ...remotes].find(
+    (remote) => remote && mayBeGitHub(remote) && sameName(remote.path, repository),
+  );
+  const remote = own ?? fallback;
+  const server = named ?? (remote ? serverOf(remote) : defaultServer(env));
+  return { ...server, repository, ownsBareReferences: remotes.length === 0 || own !== undefined };
+}
+
+/** The server of a checkout, for commands that need no repository. */
+export function findServer(clues: Clues): Server {
+  return findDestination(clues) ?? serverFromApiUrl(clues.flags.apiUrl, clues.env) ?? defaultServer(clues.env);
+}
+
+export function whyNoDestination(remotes: readonly Remote[]): UserError {
+  const main = mainRemote(remotes);
+  const names = [...new Set(remotes.map((remote) => remote.name))].join(", ");
+  const cause = main
+    ? `the git remote ${main.name} (on ${main.host}) is not a GitHub repository`
+    : names
+      ? `there are several git remotes (${names}) and none is origin`
+      : "no git remote names one";
+  return new UserError(`cannot tell which repository to use: ${cause}.\nName it with --repo owner/name.`);
+}
+
+function namedRepository({ flags, configRepo, env }: Clues): string | undefined {
+  const sources = [
+    ["--repo", flags.repo],
+    ['"repo" in the config file', configRepo],
+    ["GITHUB_REPOSITORY", env.GITHUB_REPOSITORY || undefined],
+  ] as const;
+  const [source, name] = sources.find(([, value]) => value !== undefined) ?? [];
+  if (source === undefined || name === undefined || isRepositoryName(name)) return name;
+  // The value is not shown, as a pasted URL may hold a token.
+  throw new UserError(`${source} must have the form owner/name.\nFor https://github.com/acme/app, that is acme/app.`);
+}
+
+/** Never a guess among several: the TODOs of a private fork must not be filed in its public upstream. */
+function mainRemote(remotes: readonly Remote[]): Remote | undefined {
+  const chosen = remotes.find((remote) => remote.isGhDefault) ?? remotes.find((remote) => remote.name === "origin");
+  const [first] = remotes;
+  return (
+    chosen ?? (remotes.every((remote) => remote.host === first?.host && remote.path === first.path) ? first : undefined)
+  );
+}
+
+function mayBeGitHub({ host, path }: Remote): boolean {
+  return isRepositoryName(path) && !OTHER_FORGES.test(host);
+}
+
+function serverOf({ host, protocol }: Remote): Server {
+  return serverAtHost(host, "remote", protocol);
+}

@@ -1,0 +1,125 @@
+import * as v from "valibot";
+import type {
+  Issue,
+  IssueChanges,
+  IssueCreated,
+  IssueLookup,
+  IssuePage,
+  IssueQuery,
+  NewIssue,
+  Uncertain,
+} from "../tracker.js";
+import { sameName } from "./names.js";
+import { PER_PAGE } from "./paging.js";
+import { isRefusal, tolerate } from "./refusal.js";
+import type { RepositoryApi } from "./repository-api.js";
+import { IssueReply } from "./schemas.js";
+
+const MOST_ASSIGNEES = 10;
+
+export async function* listIssues(repository: RepositoryApi, query: IssueQuery): AsyncGenerator<IssuePage> {
+  const { label, ...filters } = query;
+  const pages = repository.pages("list the issues of", v.array(IssueReply), (rest, where) =>
+    rest.issues.listForRepo({ ...where, ...filters, labels: label, per_page: PER_PAGE }),
+  );
+  for await (const { items, isLast } of pages) {
+    const numbers = items.length > 0 ? items.map(({ issue }) => issue.number) : [0];
+    const issues = items.filter((item) => !item.isPullRequest).map((item) => item.issue);
+    yield { issues, highestNumber: Math.max(...numbers), lowestNumber: Math.min(...numbers), isLast };
+  }
+}
+
+export async function findIssue(repository: RepositoryApi, number: number): Promise<IssueLookup> {
+  const { hasIssues } = await repository.facts();
+  try {
+    const { issue, isPullRequest } = await repository.read(`read issue ${number} of`, IssueReply, (rest, where) =>
+      rest.issues.get({ ...where, issue_number: number }),
+    );
+    if (isPullRequest) return { kind: "pull-request", url: issue.url };
+    return { kind: issue.number === number && (await holds(repository, issue)) ? "found" : "transferred", issue };
+  } catch (error) {
+    if (!isRefusal(error, 404, 410)) throw error;
+    const isDeleted = error.reply.status === 410 && hasIssues && error.kind !== "issues-disabled";
+    return { kind: isDeleted ? "deleted" : "not-found" };
+  }
+}
+
+/** Under another name, either the issue has been transferred or the repository has just been renamed. */
+async function holds(repository: RepositoryApi, issue: Issue): Promise<boolean> {
+  return (
+    sameName(issue.repository, repository.name) || sameName(issue.repository, (await repository.refresh()).fullName)
+  );
+}
+
+export async function createIssue(repository: RepositoryApi, draft: NewIssue): Promise<IssueCreated | Uncertain> {
+  const { title, body, labels = [], assignees: wanted = [], milestone } = draft;
+  const result = await withAssignable(repository, wanted, (assignees) =>
+    repository.create("create an issue in", IssueReply, (rest, where) =>
+      rest.issues.create({ ...where, title, body, labels: [...labels], assignees, milestone }),
+    ),
+  );
+  if (result.kind === "uncertain") return result;
+  const { issue } = result.value;
+  return { kind: "created", issue, refusedAssignees: unassigned(wanted, issue) };
+}
+
+export async function addAssignees(
+  repository: RepositoryApi,
+  number: number,
+  logins: readonly string[],
+): Promise<string[]> {
+  const { issue } = await withAssignable(repository, logins, (assignees) =>
+    repository.write(`assign issue ${number} of`, IssueReply, (rest, where) =>
+      rest.issues.addAssignees({ ...where, issue_number: number, assignees }),
+    ),
+  );
+  return unassigned(logins, issue);
+}
+
+/** One login that cannot be assigned fails a whole request, so it is sent again with those that can, or with none. */
+async function withAssignable<T>(
+  repository: RepositoryApi,
+  logins: readonly string[],
+  send: (assignees: string[]) => Promise<T>,
+): Promise<T> {
+  const attempt = (assignees: readonly string[]): Promise<T | undefined> =>
+    send(assignees.slice(0, MOST_ASSIGNEES)).catch((error: unknown) => {
+      if (assignees.length === 0 || !objectsTo(error, "assignees", "assignee")) throw error;
+      return undefined;
+    });
+  return (await attempt(logins)) ?? (await attempt(await assignableAmong(repository, logins))) ?? send([]);
+}
+
+async function assignableAmong(repository: RepositoryApi, logins: readonly string[]): Promise<string[]> {
+  const assignable: string[] = [];
+  for (const assignee of logins) {
+    await repository
+      .read("check an assignee of", v.unknown(), (rest, where) =>
+        rest.issues.checkUserCanBeAssigned({ ...where, assignee }),
+      )
+      .then(() => assignable.push(assignee), tolerate(403, 404));
+  }
+  return assignable;
+}
+
+function unassigned(logins: readonly string[], issue: Issue): string[] {
+  return logins.filter((login) => !issue.assignees.some((assignee) => sameName(assignee, login)));
+}
+
+export async function updateIssue(repository: RepositoryApi, number: number, changes: IssueChanges): Promise<Issue> {
+  const { stateReason, ...fields } = changes;
+  try {
+    const { issue } = await repository.write(`update issue ${number} of`, IssueReply, (rest, where) =>
+      rest.issues.update({ ...where, issue_number: number, ...fields, state_reason: stateReason }),
+    );
+    return issue;
+  } catch (error) {
+    // Older servers word their objection to this reason in more than one way.
+    if (stateReason !== "duplicate" || !isRefusal(error, 422)) throw error;
+    return updateIssue(repository, number, { ...fields, stateReason: "not_planned" });
+  }
+}
+
+function objectsTo(error: unknown, ...fields: string[]): boolean {
+  return isRefusal(error, 422) && error.reply.fields.some((field) => fields.includes(field));
+}
