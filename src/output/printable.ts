@@ -1,5 +1,8 @@
-/** Control characters, line and paragraph separators, and the marks that reorder text on screen. */
-const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+/**
+ * Control characters, line and paragraph separators, the marks that reorder text on screen, and the bracket of `##[`,
+ * which starts a command for a CI runner anywhere in a line.
+ */
+const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]|(?<=##)\[/gu;
 
 /** One line of someone else's text, made unable to move a terminal's cursor or start a new line. */
 export function printable(text: string): string {
@@ -8,4 +11,19 @@ export function printable(text: string): string {
     if (character === "\n") return "\\n";
     return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   });
+}
+
+/** Like `printable`, for text whose line breaks are wanted. */
+export function printableLines(text: string): string {
+  return text.split("\n").map(printable).join("\n");
+}
+
+/** Whole lines, none of which GitHub's runner takes for a `::command::`. */
+export function withoutWorkflowCommands(lines: string): string {
+  return lines.replace(/^([^\S\n]*):(?=:)/gm, "$1\\u003a");
+}
+
+/** JSON that is safe to show and reads back unchanged: `printable` escapes the way that JSON does. */
+export function printableJson(value: unknown, indent = 0): string {
+  return `${printableLines(JSON.stringify(value, null, indent))}\n`;
 }

@@ -1,0 +1,150 @@
+import { lstatSync, readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import type { Todo } from "../comments/todo.js";
+import { codeOf, UserError } from "../errors.js";
+import { LinguistMarks } from "../files/attributes.js";
+import { globTest } from "../files/glob.js";
+import { isInside, relativePath } from "../files/paths.js";
+import { VENDORED_FOLDERS } from "../files/walk.js";
+import { git, type GitContext, splitAtNul } from "../git/run.js";
+import { readBlobs, trackedFiles } from "../history/checkout.js";
+import { mergeBaseWith } from "../history/merge-base.js";
+import { type Sighting, sightingsIn, unpaired } from "../history/pairing.js";
+import { isMachineMade } from "./generated.js";
+import { FileParser } from "./parser.js";
+import { byPath } from "./result.js";
+import type { ScanSettings } from "./settings.js";
+
+export { MissingBaseError } from "../history/merge-base.js";
+
+/** What a scan was asked for. */
+export interface Scope {
+  paths: readonly string[];
+  settings: ScanSettings;
+}
+
+export interface Changes {
+  /** The merge base. */
+  base: string;
+  /** Those of the given TODOs that are new: the same objects, in the same order. */
+  added: Todo[];
+  /** With the path and line that they had in the merge base. */
+  removed: Todo[];
+}
+
+/** By path, the blob that the file was in the merge base, if it was there. */
+type ChangedFiles = Map<string, string | undefined>;
+
+const NOTHING = Buffer.alloc(0);
+
+/**
+ * Compares the working tree's TODOs with those of its merge base with `ref`. `todos` is what a scan of `scope` found.
+ * Changed files outside the scope are read too, as a TODO that came from one of them is not new.
+ */
+export async function changesSince(
+  ref: string,
+  todos: readonly Todo[],
+  scope: Scope,
+  env?: GitContext["env"],
+): Promise<Changes> {
+  const { settings } = scope;
+  const context = { cwd: settings.root, env };
+  const base = await mergeBaseWith(ref, context);
+  const scanned = new Set(todos.map(({ path }) => path));
+  const changed = await changedFiles(base, scanned, settings, context);
+  const blobs = await readBlobs(
+    context,
+    [...changed.values()].filter((id) => id !== undefined),
+  );
+
+  const look = sightingsReader(settings, scanned);
+  const versions = [...changed].flatMap(([path, id]) => {
+    const before = look(path, blobs.get(id ?? "") ?? NOTHING);
+    const bytes = readCurrent(resolve(settings.cwd, path), settings.maxFileSize);
+    // The TODOs of a file that cannot be read are not known to be gone.
+    return bytes ? [{ before, after: look(path, bytes) }] : [];
+  });
+  const { added, removed } = unpaired(
+    versions.flatMap(({ before }) => before),
+    versions.flatMap(({ after }) => after),
+  );
+  const newPlaces = new Set(added.map(placeOf));
+  return {
+    base,
+    added: todos.filter((todo) => newPlaces.has(placeOf(todo))),
+    removed: removed.filter(namedBy(scope)).sort(byPath),
+  };
+}
+
+const placeOf = ({ path, line, column }: Todo): string => `${line}:${column}:${path}`;
+
+/** Paths are relative to the current folder, like those in `scanned`. */
+async function changedFiles(
+  base: string,
+  scanned: ReadonlySet<string>,
+  { cwd, root }: ScanSettings,
+  context: GitContext,
+): Promise<ChangedFiles> {
+  const [diff, untracked, tracked] = await Promise.all([
+    git(context, ["diff", "--raw", "-z", "--no-abbrev", "--no-renames", "--ignore-submodules", base, "--"]),
+    git(context, ["ls-files", "-z", "--others", "--exclude-standard"]),
+    trackedFiles(context),
+  ]);
+  const fromCwd = (path: string): string => relativePath(cwd, resolve(root, path));
+  const changed: ChangedFiles = new Map(splitAtNul(untracked).map((path) => [fromCwd(path), undefined]));
+  for (const path of scanned) {
+    const absolute = resolve(cwd, path);
+    if (!isInside(root, absolute)) {
+      throw new UserError(`--since works on one repository, and ${path} is outside ${root}.`);
+    }
+    // An ignored file that was scanned even so.
+    if (!tracked.has(relativePath(root, absolute))) changed.set(path, undefined);
+  }
+  for (const [, mode = "", id, path = ""] of diff.toString().matchAll(/:(\d+) \d+ (\w+) [^\0]*\0([^\0]*)\0/g)) {
+    changed.set(fromCwd(path), mode.startsWith("100") ? id : undefined);
+  }
+  return changed;
+}
+
+/** Empty if no file is there, and undefined if it cannot be read. */
+function readCurrent(path: string, maxFileSize: number): Buffer | undefined {
+  try {
+    const stats = lstatSync(path);
+    if (!stats.isFile()) return NOTHING;
+    return stats.size > maxFileSize ? undefined : readFileSync(path);
+  } catch (error) {
+    return ["ENOENT", "ENOTDIR"].includes(codeOf(error) ?? "") ? NOTHING : undefined;
+  }
+}
+
+/** Finds the TODOs in one version of a file, or none if a scan would leave the file out. */
+function sightingsReader(
+  settings: ScanSettings,
+  scanned: ReadonlySet<string>,
+): (path: string, bytes: Buffer) => Sighting[] {
+  const { cwd, root, useIgnore } = settings;
+  const parser = new FileParser(settings);
+  const marks = new LinguistMarks(root);
+  const excludes = settings.exclude.map(({ glob, base }) => ({ matches: globTest(glob), base }));
+  const isVendored = (path: string): boolean =>
+    marks.has(path) || VENDORED_FOLDERS.some((name) => relativePath(root, dirname(path)).split("/").includes(name));
+  const isLeftOut = (path: string): boolean =>
+    excludes.some(({ matches, base }) => matches(relativePath(base, path))) || (useIgnore && isVendored(path));
+
+  return (path, bytes) => {
+    if (bytes.length === 0 || (!scanned.has(path) && isLeftOut(resolve(cwd, path)))) return [];
+    const file = parser.parse(path, bytes);
+    if (typeof file === "string" || file.todos.length === 0) return [];
+    return useIgnore && !scanned.has(path) && isMachineMade(file, parser.registry) ? [] : sightingsIn(file);
+  };
+}
+
+/** Goes by names alone, as the file may be gone. */
+function namedBy({ paths, settings: { cwd } }: Scope): (todo: Todo) => boolean {
+  const tests = (paths.length > 0 ? paths : ["."]).map((argument) => {
+    const named = resolve(cwd, argument);
+    const matches = globTest(`./${relativePath(cwd, named)}`);
+    return (path: string): boolean => isInside(named, resolve(cwd, path)) || (named !== cwd && matches(path));
+  });
+  return ({ path }) => tests.some((test) => test(path));
+}
