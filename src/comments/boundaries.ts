@@ -6,7 +6,8 @@ const anyOf = (...patterns: RegExp[]): string => patterns.map(({ source }) => so
 const DIRECTIVE = anyOf(
   // The common shapes: `eslint-disable`, `pylint: disable`, `c8 ignore next`, `fmt: off`, `CHECKSTYLE:OFF`.
   /[a-z][\w-]{1,30}-(?:disable|enable|ignore|nocheck|expect-error|suppress)\b/,
-  /[A-Za-z][\w-]{1,30}: ?(?:disable|enable|ignore|skip|off|on|OFF|ON|todo)(?:[-=_[(:,]|$| +[\w-]*[A-Z\d/_#-])/,
+  /[A-Za-z][\w-]{1,30}: ?(?:disable|enable|ignore|skip|off|on|OFF|ON)(?:[-=_[(:,]|$)/,
+  /[a-z][\w-]{1,30}:(?:disable|enable|ignore|skip|todo) /,
   /(?:istanbul|c8|v8|node:coverage) (?:ignore|disable|enable)|(?:clang-format|dprint|spotless)[ :](?:off|on)/,
   // JavaScript
   /@ts-|@flow|@jsx|\$Flow[A-Z]|eslint[ -]|[jt]s[hl]int[ :]|<?reference (?:path|types|lib)=|source(?:Mapping)?URL=/,

@@ -31,7 +31,7 @@ export class Registry {
   /** Finds a language by its id, or by an extension without the dot. */
   readonly find = (name: string): Language | undefined => {
     const key = name.toLowerCase();
-    return this.byId.get(key) ?? this.byExtension.get(`.${key}`)?.find((language) => !language.recognizes);
+    return this.byId.get(key) ?? defaultOf(this.byExtension.get(`.${key}`) ?? []);
   };
 
   /** The languages that a path (with `/`) could be in, before a look at the content. */
@@ -48,11 +48,9 @@ export class Registry {
   /** Chooses among `candidatesFor`'s answer by the content; with no candidates, by the shebang. */
   settle(candidates: readonly Language[], bytes: Buffer): Language | undefined {
     if (candidates.length === 0) return this.byShebang(bytes);
-    if (candidates.length === 1 && !candidates[0]?.recognizes) return candidates[0];
+    if (candidates.length === 1) return candidates[0];
     const head = bytes.toString("latin1", 0, HEAD_BYTES);
-    return (
-      candidates.find((language) => language.recognizes?.(head)) ?? candidates.find(({ recognizes }) => !recognizes)
-    );
+    return candidates.find((language) => language.recognizes?.(head)) ?? defaultOf(candidates);
   }
 
   /** With `offsets`, only the comments around them come out, and the pass ends after the last of those. */
@@ -70,6 +68,10 @@ export class Registry {
     }
     return undefined;
   }
+}
+
+function defaultOf(languages: readonly Language[]): Language | undefined {
+  return languages.find(({ recognizes }) => !recognizes) ?? languages[0];
 }
 
 function namePattern(name: string): RegExp {

@@ -76,7 +76,7 @@ export class FileParser {
   candidatesFor(path: string): readonly Language[] {
     const id = this.mappedLanguage(path);
     const mapped = id === undefined ? undefined : this.registry.find(id);
-    if (mapped) return [{ ...mapped, recognizes: undefined }];
+    if (mapped) return [mapped];
     const own = this.ownLanguages.languages.length > 0 ? this.ownLanguages.candidatesFor(path) : [];
     return own.length > 0 ? own : this.registry.candidatesFor(path);
   }
