@@ -1,0 +1,95 @@
+import { execFileSync } from "node:child_process";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { CandidateFinder } from "../../src/scan/candidates.js";
+import { FileParser } from "../../src/scan/parser.js";
+import { byPath } from "../../src/scan/result.js";
+import { plainSearchSpace, simdSearchSpace } from "../../src/scan/search-space.js";
+import { settingsOf } from "../../src/scan/settings.js";
+import { fuzzing, syntaxSoup } from "../support/arbitraries.js";
+import { BIN } from "../support/cli.js";
+import { LANGUAGE_FIXTURES } from "../support/fixtures.js";
+import { scanJson, utf16le } from "../support/scan.js";
+import { CLEAN_ENV, workspace } from "../support/workspace.js";
+
+const SAVED_AS = [(text) => text, (text) => text, (text) => `\ufeff${text.replaceAll("\n", "\r\n")}`, utf16le];
+
+/** For each fixture: itself, and some files of its syntax shuffled. */
+function corpus(perFixture) {
+  const entries = LANGUAGE_FIXTURES.flatMap(({ id, path, source }) =>
+    [source, ...fc.sample(syntaxSoup(id), fuzzing(perFixture))].map((text, index) => [
+      `${index}/${path}`,
+      SAVED_AS[index % SAVED_AS.length](text),
+    ]),
+  );
+  return Object.fromEntries(entries);
+}
+
+/** What a plain, whole lex of each file finds. */
+function lexedWhole(files, tags) {
+  const parser = new FileParser(settingsOf("/", "/", {}, { tags }));
+  return Object.entries(files)
+    .flatMap(([path, content]) => parser.parse(path, Buffer.from(content)).todos ?? [])
+    .map(({ todo }) => todo)
+    .sort(byPath);
+}
+
+test.each([[["TODO", "FIXME"]], [["FIXME"]], [["TODO", "É"]]])(
+  "with the tags %j, the fast path finds what a whole lex does",
+  async (tags) => {
+    const files = corpus(8);
+    const { todos } = await scanJson(workspace(files), ["--no-ignore", ...tags.flatMap((tag) => ["-a", tag])]);
+    expect(todos.length).toBeGreaterThan(0);
+    expect(todos).toEqual(lexedWhole(files, tags));
+  },
+);
+
+test("threads find the same TODOs in the same order", () => {
+  const files = corpus(Math.ceil(8200 / LANGUAGE_FIXTURES.length));
+  const output = execFileSync(process.execPath, [BIN, "scan", "--no-ignore", "--format", "json"], {
+    cwd: workspace(files).root,
+    env: CLEAN_ENV,
+    maxBuffer: 1 << 28,
+    stdio: "pipe",
+  });
+  expect(JSON.parse(output).todos).toEqual(lexedWhole(files));
+});
+
+test("the SIMD search and its fallback both find every tag, at any alignment", () => {
+  const spaces = [simdSearchSpace(), plainSearchSpace()];
+  const word = fc.constantFrom(
+    "TODO",
+    "todo:",
+    "@Fixme",
+    "FIXME",
+    "todo a",
+    "TODOS",
+    "TO",
+    "DO",
+    " ",
+    "\n",
+    "x".repeat(29),
+  );
+  const property = fc.property(fc.array(word, { size: "max", maxLength: 30 }), (words) => {
+    const text = words.join("");
+    const tag = /(?:TODO|FIXME|(?<=@)(?:todo|Fixme))(?!\w)|(?:todo|Fixme)(?= *:)/g;
+    for (const space of spaces) {
+      space.reserve(text.length + 1).write(text, "latin1");
+      const offsets = new CandidateFinder(["TODO", "FIXME"], space).find(text.length);
+      expect(offsets).toEqual([...text.matchAll(tag)].map(({ index }) => index));
+    }
+  });
+  fc.assert(property, fuzzing(500));
+});
+
+test("an unclosed construct gives a warning with its file and line, and the scan goes on", async () => {
+  const space = workspace({ "a.c": 'char *s = "open;\n// TODO: a\n\n/* open\n', "b.c": "// TODO: b\n" });
+  expect(await scanJson(space)).toMatchObject({
+    status: 0,
+    todos: [{ title: "a" }, { title: "b" }],
+    warnings: [
+      { path: "a.c", line: 1, message: "string is never closed" },
+      { path: "a.c", line: 4, message: "block comment is never closed" },
+    ],
+  });
+});
