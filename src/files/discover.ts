@@ -116,7 +116,7 @@ function realPathOf(path: string): string {
   }
 }
 
-function includedBy(excludes: readonly Exclude[], cwd: string): (path: string) => boolean {
+export function includedBy(excludes: readonly Exclude[], cwd: string): (path: string) => boolean {
   const tests = excludes.map(({ glob, base }) => ({ matches: globTest(glob), base }));
   return (path) =>
     !tests.some(({ matches, base }) => matches(base === cwd ? path : relativePath(base, resolve(cwd, path))));

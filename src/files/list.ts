@@ -2,7 +2,7 @@ import { type GitContext, runGit, splitAtNul } from "../git/run.js";
 import { findWorkTree, isInside } from "./paths.js";
 import { type Listing, VENDORED_FOLDERS, walk } from "./walk.js";
 
-const IN_VENDORED_FOLDER = new RegExp(`(?:^|/)(?:${VENDORED_FOLDERS.join("|")})/`);
+export const IN_VENDORED_FOLDER = new RegExp(`(?:^|/)(?:${VENDORED_FOLDERS.join("|")})/`);
 
 /** The files below an absolute folder: git's list where there is one, else a walk. */
 export async function listFolder(folder: string, useIgnore: boolean, context: GitContext): Promise<Listing> {
