@@ -17,11 +17,13 @@ export const lexFish: TargetLexer = codeLexer(FISH);
 function step(lexer: Lexer, byte: number): void {
   if (byte === DOUBLE_QUOTE) lexer.skipQuoted(DOUBLE_QUOTED);
   else if (byte === SINGLE_QUOTE) lexer.skipQuoted(SINGLE_QUOTED_MULTILINE);
-  else if (byte === BACKSLASH) lexer.advance(2);
-  else if (startsWord(lexer)) lexer.readLineComment(1);
+  else if (byte === BACKSLASH) skipEscape(lexer);
+  else if (lexer.atLineStart() || has(WORD_BREAKS, lexer.peek(-1))) lexer.readLineComment(1);
   else lexer.pos++;
 }
 
-function startsWord(lexer: Lexer): boolean {
-  return lexer.atLineStart() || (has(WORD_BREAKS, lexer.peek(-1)) && lexer.peek(-2) !== BACKSLASH);
+/** An escaped space is part of a word, and so is a hash after it. */
+function skipEscape(lexer: Lexer): void {
+  lexer.advance(2);
+  if (!lexer.atLineStart()) lexer.accept("#");
 }

@@ -23,8 +23,10 @@ import { WordTable } from "../constructs/word-table.js";
 interface Script {
   opener: number;
   start: number;
-  /** Whether the braced words of the current command are text. */
-  takesText: boolean;
+  /** What the current command does with its braced words, if that is known. */
+  command: "takesText" | "takesCases" | undefined;
+  /** Whether lines begin with patterns, which may be spelt like commands. */
+  holdsCases: boolean;
   inQuotes: boolean;
   /** Braces opened in quotes and comments. Tcl counts them when it looks for the end of a braced word. */
   hiddenBraces: number;
@@ -33,9 +35,11 @@ interface Script {
 const STOPS = byteSet('\\\n;"[]{}');
 const COMMENT_STOPS = byteSet("\\\n{}");
 const WORD_BREAKS = byteSet(";[{}", WHITESPACE);
+const COMMAND_NAME = byteSet(":.-", WORD);
 const BRACED = new Delimited();
 const COMMANDS = new WordTable({
   takesText: "append binary error format lappend list puts regexp regsub return scan set split string subst variable",
+  takesCases: "switch",
 });
 
 /**
@@ -47,7 +51,7 @@ export function lexTcl(lexer: Lexer): void {
 }
 
 class TclLexer {
-  private script = openScript(EOF, 0);
+  private script = openScript(EOF, 0, false);
   private readonly outerScripts: Script[] = [];
   private braceDepth = 0;
   private quoteStart = 0;
@@ -83,7 +87,7 @@ class TclLexer {
     const { lexer, script } = this;
     const start = lexer.pos - 1;
     if (script.inQuotes || !startsWord) script.hiddenBraces++;
-    else if (!script.takesText) this.push(OPEN_BRACE);
+    else if (script.command !== "takesText") this.push(OPEN_BRACE);
     else if (!BRACED.skip(lexer, OPEN_BRACE)) lexer.warnUnclosed("brace", start);
   }
 
@@ -100,7 +104,7 @@ class TclLexer {
   private push(opener: number): void {
     this.lexer.enter();
     this.outerScripts.push(this.script);
-    this.script = openScript(opener, this.lexer.pos - 1);
+    this.script = openScript(opener, this.lexer.pos - 1, opener === OPEN_BRACE && this.script.command === "takesCases");
     if (opener === OPEN_BRACE) this.braceDepth++;
     // On one line, `{#fff}` and `[#a-z]` are far likelier to be a colour or a pattern than a comment.
     if (this.lexer.peek() !== HASH) this.beginCommand();
@@ -117,7 +121,7 @@ class TclLexer {
   private beginCommand(): void {
     const { lexer } = this;
     lexer.skipWhile(BLANKS);
-    this.script.takesText = COMMANDS.kindOf(lexer, lexer.pos, lexer.runEnd(WORD)) === "takesText";
+    if (!this.script.holdsCases) this.script.command = COMMANDS.kindOf(lexer, lexer.pos, lexer.runEnd(COMMAND_NAME));
     if (lexer.peek() === HASH) this.readComment();
   }
 
@@ -138,6 +142,6 @@ class TclLexer {
   }
 }
 
-function openScript(opener: number, start: number): Script {
-  return { opener, start, takesText: false, inQuotes: false, hiddenBraces: 0 };
+function openScript(opener: number, start: number, holdsCases: boolean): Script {
+  return { opener, start, command: undefined, holdsCases, inQuotes: false, hiddenBraces: 0 };
 }

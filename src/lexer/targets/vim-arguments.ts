@@ -38,7 +38,6 @@ const STOPS = byteSet("\"'#|\\\n");
 const KEY_STOPS = byteSet("|\\\n\x16");
 const OPERAND_ENDS = byteSet(")]}'\"", WORD);
 const SYNTAX_WORD_ENDS = byteSet('="|\n', BLANKS);
-const COLLECTION_STOPS = byteSet("[]\\\n");
 const PATTERN_OPTIONS = ["start", "skip", "end"];
 
 /** Stops on a comment, on a bar, or at the line's end. Returns how a continuation line is to be read. */
@@ -59,11 +58,13 @@ export function atVim9Comment(lexer: Lexer): boolean {
 /** Starts on the delimiter, and consumes the pattern with its closer. The end of the command closes it too. */
 export function skipPattern(lexer: Lexer): void {
   const delimiter = lexer.next();
+  let magic = true;
   while (continues(lexer)) {
+    if (lexer.at("\\V")) magic = false;
     const byte = lexer.next();
     if (byte === delimiter) return;
     if (byte === BACKSLASH) skipEscaped(lexer);
-    else if (byte === OPEN_BRACKET) skipCollection(lexer);
+    else if (byte === OPEN_BRACKET && magic) skipCollection(lexer);
   }
 }
 
@@ -91,14 +92,11 @@ function skipEscaped(lexer: Lexer): void {
   if (!lexer.atLineEnd()) lexer.pos++;
 }
 
-/** A delimiter means nothing in `[…]`. A bracket that is not closed is an ordinary character. */
+/** A delimiter means nothing in `[…]`. The bracket is already consumed. */
 function skipCollection(lexer: Lexer): void {
-  const start = lexer.pos;
-  while (lexer.skipUntil(COLLECTION_STOPS) === BACKSLASH && !lexer.at("\\[")) {
-    lexer.pos++;
-    skipEscaped(lexer);
-  }
-  if (lexer.peek() !== CLOSE_BRACKET) lexer.pos = start;
+  lexer.accept("^");
+  lexer.accept("]");
+  skipPastCloser(lexer, CLOSE_BRACKET, true);
 }
 
 function skipKeys(lexer: Lexer): void {

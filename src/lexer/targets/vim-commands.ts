@@ -11,7 +11,7 @@ function spellings(commands: string): string {
 const COMMANDS = {
   /** Another command follows. */
   modifier: `abo[veleft] bel[owright] bo[tright] export keepa[lt] keepj[umps] keepp[atterns] lefta[bove] noa[utocmd]
-    rightb[elow] sil[ent] to[pleft] uns[ilent] verb[ose] vert[ical] static public`,
+    rightb[elow] sil[ent] to[pleft] uns[ilent] verb[ose] vert[ical] static public argdo bufdo tabdo windo`,
   /** An expression, after which a double quote opens a comment. */
   expression: "cal[l] elsei[f] ev[al] for if retu[rn] th[row] unl[et] wh[ile]",
   /** An expression or a heredoc. */
@@ -23,11 +23,12 @@ const COMMANDS = {
     snor[emap] ono[remap] ino[remap] ln[oremap] cno[remap] tno[remap] unm[ap] nun[map] vu[nmap] xu[nmap] ou[nmap]
     iu[nmap] cu[nmap] ab[breviate] ia[bbrev] ca[bbrev] norea[bbrev] inorea[bbrev] cnorea[bbrev] me[nu] am[enu] an[oremenu]
     nme[nu] vme[nu] ome[nu] ime[nu] cme[nu] tm[enu] noreme[nu] nnoreme[nu] vnoreme[nu] onoreme[nu] inoreme[nu]
-    cnoreme[nu] menut[ranslate]`,
+    cnoreme[nu] tln[oremenu] tlm[enu] snoreme[nu] xnoreme[nu] sme[nu] xme[nu] menut[ranslate]`,
   /** The rest of the line, with no comment. */
   text: "norm[al] ter[minal]",
   /** Patterns between delimiters of the writer's choice, among other arguments. */
   syntax: "sy[ntax]",
+  match: "mat[ch]",
   pattern: "cat[ch] g[lobal] v[global] vim[grep] lv[imgrep] sor[t]",
   substitution: "s[ubstitute]",
   /** Lines of text, up to one with only a dot. */

@@ -119,6 +119,7 @@ class VimLexer {
       case undefined:
         return this.beginOtherCommand();
       case "keys":
+      case "match":
       case "text":
       case "unknown":
         return command;
@@ -139,9 +140,8 @@ class VimLexer {
         if (lexer.atLineEnd()) skipHeredoc(lexer, lexer.pos, ".");
         return "unknown";
       case "keymap":
-        forEachLine(lexer, () => {
-          if (lexer.peek() === DOUBLE_QUOTE) lexer.readLineComment(1);
-        });
+        lexer.skipLine();
+forEachLine(lexer, () => lexKeymapLine(lexer));
         return "text";
       case "modifier":
       case "vim9script":
@@ -163,9 +163,19 @@ class VimLexer {
   }
 }
 
+/** Two columns of keys, either of which may hold a quote. */
+function lexKeymapLine(lexer: Lexer): void {
+  for (let column = 0; column < 2 && (column > 0 || lexer.peek() !== DOUBLE_QUOTE); column++) {
+    lexer.skipUntil(WHITESPACE);
+    lexer.skipWhile(BLANKS);
+  }
+  if (lexer.peek() === DOUBLE_QUOTE) lexer.readLineComment(1);
+}
+
 function beginSyntax(lexer: Lexer): Arguments {
   if (lexer.at("key")) return "plain";
-  return lexer.at("mat") ? "match" : "syntax";
+  if (lexer.accept("sync")) lexer.skipWhile(BLANKS);
+  return lexer.at("mat") || lexer.at("linecont") ? "match" : "syntax";
 }
 
 function skipDelimited(lexer: Lexer, command: "pattern" | "substitution"): void {
@@ -197,6 +207,8 @@ function skipMarkedHeredoc(lexer: Lexer, language?: string): void {
     lexer.skipUntil(WHITESPACE);
     marker = lexer.text(markerStart);
   } while (marker === "trim" || marker === "eval");
+  lexer.skipWhile(BLANKS);
+  if (lexer.peek() === DOUBLE_QUOTE || atVim9Comment(lexer)) lexer.readLineComment(1);
   skipHeredoc(lexer, start, marker || ".", language);
 }
 
