@@ -1,4 +1,5 @@
 import { execFile } from "node:child_process";
+import { isIP } from "node:net";
 import { promisify } from "node:util";
 import { type GitContext, runGit, splitAtNul, tryGit } from "./run.js";
 
@@ -23,6 +24,7 @@ export interface RemoteAddress {
   path: string;
 }
 
+/** A remote that is a folder on this machine has an empty `host`. */
 export interface Remote extends RemoteAddress {
   name: string;
   /** Chosen with `gh repo set-default`. */
@@ -39,7 +41,7 @@ export function parseRemoteUrl(text: string): RemoteAddress | undefined {
   return { protocol, host, path: url.pathname.replace(/^\/+|(\.git)?\/*$/g, "") };
 }
 
-/** The checkout's remotes that are on some host. None outside a checkout. */
+/** The checkout's remotes; none outside a checkout. */
 export async function listRemotes(context: GitContext): Promise<Remote[]> {
   const { stdout } = await runGit(context, ["config", "-z", "--get-regexp", "^remote\\..*\\.(url|gh-resolved)$"]);
   const settings = splitAtNul(stdout);
@@ -47,8 +49,8 @@ export async function listRemotes(context: GitContext): Promise<Remote[]> {
   for (const setting of settings) {
     const [, name, url] = /^remote\.(.+)\.url\n(.*)$/.exec(setting) ?? [];
     if (name === undefined || url === undefined) continue;
-    const address = await addressOf(context, url);
-    if (address) remotes.push({ ...address, name, isGhDefault: settings.includes(`remote.${name}.gh-resolved\nbase`) });
+    const address = (await addressOf(context, url)) ?? { protocol: "file:", host: "", path: url };
+    remotes.push({ ...address, name, isGhDefault: settings.includes(`remote.${name}.gh-resolved\nbase`) });
   }
   return remotes;
 }
@@ -66,5 +68,7 @@ async function addressOf(context: GitContext, url: string): Promise<RemoteAddres
 async function sshHostName({ cwd, env }: GitContext, alias: string): Promise<string> {
   const options = { cwd, env, timeout: SSH_TIMEOUT, windowsHide: true };
   const result = await promisify(execFile)("ssh", ["-G", alias], options).catch(() => undefined);
-  return /^hostname (\S+)/m.exec(result?.stdout ?? "")?.[1]?.toLowerCase() ?? alias;
+  const name = /^hostname (\S+)/m.exec(result?.stdout ?? "")?.[1]?.toLowerCase() ?? alias;
+  // A bare address or a tunnel says how to reach the host, not what it is called.
+  return isIP(name) || name === "localhost" ? alias : name;
 }

@@ -25,7 +25,7 @@ export function gitHubTracker(api: Api, fullName: string): Tracker {
   return {
     repository: () => repository.facts(),
     writableRepository: async () => requireWritable(await repository.facts()),
-    viewer: remembered(() => viewerOf(api)),
+    viewer: remembered(() => viewerOf(api).catch(tolerate(403))),
     hasWriteAccess: remembered((login: string) => hasWriteAccess(repository, login)),
 
     listIssues: (query) => listIssues(repository, query),

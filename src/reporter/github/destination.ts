@@ -36,7 +36,7 @@ export function findDestination(clues: Clues): Destination | undefined {
   );
   const remote = own ?? fallback;
   const server = named ?? (remote ? serverOf(remote) : defaultServer(env));
-  return { ...server, repository, ownsBareReferences: remotes.length === 0 || own !== undefined };
+  return { ...server, repository, ownsBareReferences: own !== undefined || remotes.every(({ host }) => host === "") };
 }
 
 /** The server of a checkout, for commands that need no repository. */
@@ -45,14 +45,17 @@ export function findServer(clues: Clues): Server {
 }
 
 export function whyNoDestination(remotes: readonly Remote[]): UserError {
+  return new UserError(
+    `cannot tell which repository to use: ${describeRemotes(remotes)}.\nName it with --repo owner/name.`,
+  );
+}
+
+function describeRemotes(remotes: readonly Remote[]): string {
+  if (remotes.length === 0) return "no git remote names one";
   const main = mainRemote(remotes);
-  const names = [...new Set(remotes.map((remote) => remote.name))].join(", ");
-  const cause = main
-    ? `the git remote ${main.name} (on ${main.host}) is not a GitHub repository`
-    : names
-      ? `there are several git remotes (${names}) and none is origin`
-      : "no git remote names one";
-  return new UserError(`cannot tell which repository to use: ${cause}.\nName it with --repo owner/name.`);
+  if (main) return `the git remote ${main.name} (on ${main.host || "this machine"}) is not a GitHub repository`;
+  const names = new Set(remotes.map((remote) => remote.name));
+  return `there are several git remotes (${[...names].join(", ")}) and none is origin`;
 }
 
 function namedRepository({ flags, configRepo, env }: Clues): string | undefined {
@@ -77,7 +80,7 @@ function mainRemote(remotes: readonly Remote[]): Remote | undefined {
 }
 
 function mayBeGitHub({ host, path }: Remote): boolean {
-  return isRepositoryName(path) && !OTHER_FORGES.test(host);
+  return host !== "" && isRepositoryName(path) && !OTHER_FORGES.test(host);
 }
 
 function serverOf({ host, protocol }: Remote): Server {

@@ -51,7 +51,7 @@ async function readLogins(path: string): Promise<Logins> {
   });
   if (text === undefined) return { version: VERSION, hosts: {} };
   const data = parseQuietly(text);
-  if (v.is(LoginsFile, data)) return data;
+  if (v.is(LoginsFile, data) && !Array.isArray(data.hosts)) return data;
   if (v.is(v.object({ version: v.pipe(v.number(), v.gtValue(VERSION)) }), data)) {
     throw new UserError(`${path} was written by a newer issue-scan.\nUpgrade, or set GH_TOKEN instead.`);
   }

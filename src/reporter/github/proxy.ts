@@ -19,7 +19,9 @@ function proxyAddress(env: Variables, name: string): string {
   const text = variable(env, name);
   if (!text) return "";
   const address = text.includes("://") ? text : `http://${text}`;
-  if (/^https?:/i.test(address) && URL.canParse(address)) return address;
+  if (/^https?:/i.test(address) && URL.canParse(address) && !/%(?![\da-f]{2})/i.test(address)) return address;
   // The value is not shown, as it may hold a password.
-  throw new UserError(`${name} is not the address of an HTTP proxy.\nWrite it as http://host:port, or unset it.`);
+  throw new UserError(
+    `${name} is not the address of an HTTP proxy.\nWrite it as http://[user:password@]host:port, with the password URL-encoded.`,
+  );
 }
