@@ -1,0 +1,56 @@
+import { Positions } from "../comments/positions.js";
+import { NEWLINE } from "../lexer/bytes.js";
+import type { Span } from "../lexer/tokens.js";
+import { printable } from "../output/printable.js";
+import type { ParsedFile } from "../scan/parser.js";
+import { type Edit, editedText, inOrder } from "./edit.js";
+
+const CONTEXT_LINES = 3;
+
+/** A unified diff to read, in UTF-8 with LF whatever the file has. Its text cannot move a terminal's cursor. */
+export async function unifiedDiff({ path, source }: ParsedFile, edits: readonly Edit[]): Promise<string> {
+  if (edits.length === 0) return "";
+  const { structuredPatch } = await import("diff");
+  const lines = [`--- a/${path}`, `+++ b/${path}`];
+  let growth = 0;
+  for (const region of regionsOf(source.text, edits)) {
+    const before = source.text.subarray(region.start, region.end);
+    const after = editedText(before, region.edits);
+    const { hunks } = structuredPatch("", "", before.toString(), after.toString(), "", "", { context: CONTEXT_LINES });
+    for (const { oldStart, oldLines, newLines, lines: body } of hunks) {
+      const line = region.linesAbove + oldStart;
+      lines.push(`@@ -${range(line, oldLines)} +${range(line + growth, newLines)} @@`);
+      for (const text of body) lines.push(text);
+      growth += newLines - oldLines;
+    }
+  }
+  return lines.map((line) => `${line.split("\t").map(printable).join("\t")}\n`).join("");
+}
+
+function range(start: number, count: number): string {
+  return `${count === 0 ? start - 1 : start},${count}`;
+}
+
+/** Whole lines around some edits, whose offsets count from `start`. */
+interface Region extends Span {
+  linesAbove: number;
+  edits: Edit[];
+}
+
+/** Comparing takes time by the square of the changes, so each cluster of edits is compared on its own. */
+function regionsOf(text: Buffer, edits: readonly Edit[]): Region[] {
+  const positions = new Positions(text);
+  const lineStarts = [0];
+  for (let end = text.indexOf(NEWLINE); end >= 0; end = text.indexOf(NEWLINE, end + 1)) lineStarts.push(end + 1);
+  const regions: Region[] = [];
+  for (const edit of inOrder(edits)) {
+    const linesAbove = Math.max(0, positions.at(edit.start).line - 1 - CONTEXT_LINES);
+    const start = lineStarts[linesAbove] ?? 0;
+    const end = lineStarts[positions.at(edit.end).line + CONTEXT_LINES] ?? text.length;
+    let region = regions.at(-1);
+    if (!region || region.end <= start) regions.push((region = { start, end, linesAbove, edits: [] }));
+    region.end = end;
+    region.edits.push({ ...edit, start: edit.start - region.start, end: edit.end - region.start });
+  }
+  return regions;
+}

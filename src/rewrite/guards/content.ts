@@ -1,0 +1,115 @@
+// Comments whose text is read by a compiler, a server or a test runner.
+import { iconv } from "../../files/lazy.js";
+import { NEWLINE } from "../../lexer/bytes.js";
+import type { Comment } from "../../lexer/tokens.js";
+import { isBlank, nearLines } from "../site.js";
+import { type Guard, JAVASCRIPT, oncePerFile, only, STYLESHEETS } from "./guard.js";
+
+/** Line breaks to JavaScript and C#, and the escapes that Java reads as a line break or a star before it lexes. */
+const hiddenCode: Guard = ({ language, todoText }) => {
+  const hidden = language === "java" ? /\\u+00(?:0a|0d|2a)/i : /[\u0085\u2028\u2029]/;
+  return hidden.test(todoText) ? "it holds a character that may end the comment early" : undefined;
+};
+
+const splicedLine: Guard = ({ draft, kind, start, end, file }) =>
+  kind === "line" && splicedComments(file).has(end) && draft.slice(start, end).includes("\n")
+    ? "a backslash at its end makes the next line part of the comment, and that line may be meant as code"
+    : undefined;
+
+/** The ends of the line comments that a backslash carries on to another line. */
+const splicedComments = oncePerFile(({ source, comments }) => {
+  const spliced = comments.filter(({ start, end }) => /\\[ \t]*\n/.test(source.text.toString("latin1", start, end)));
+  return new Set(spliced.map(({ end }) => end));
+});
+
+/** Lexers take a lone CR for a line break, but among LFs many languages do not. */
+const strayCarriageReturn: Guard = ({ file, draft, start, end, extent, whole }) => {
+  const strays = strayBreaks(file);
+  if (strays.size === 0) return undefined;
+  const span = whole ? { start, end } : extent;
+  for (let offset = draft.lineStart(span.start) - 1, last = draft.lineEnd(span.end); offset <= last; offset++) {
+    if (strays.has(offset)) return "a lone carriage return leaves it unclear where its line ends";
+  }
+  return undefined;
+};
+
+const strayBreaks = oncePerFile(({ source: { original, encoding, text } }) => {
+  const strays = new Set<number>();
+  const breaks =
+    text === original
+      ? null
+      : iconv()
+          .decode(original, encoding.name)
+          .match(/\r\n?|\n/g);
+  if (!breaks?.some((lineEnd) => lineEnd !== "\r")) return strays;
+  let offset = -1;
+  for (const lineEnd of breaks) {
+    offset = text.indexOf(NEWLINE, offset + 1);
+    if (lineEnd === "\r") strays.add(offset);
+  }
+  return strays;
+});
+
+/** The comment above `import "C"` is C code. Only a comment within that code can go. */
+const cgoPreamble: Guard = ({ file, end, todoText }) =>
+  preambleEnds(file).has(end) && !/^(?:\/\/.*|\/\*(?:(?!\*\/).)*\*\/)$/.test(todoText)
+    ? "it is part of the C code that cgo compiles"
+    : undefined;
+
+const preambleEnds = oncePerFile(({ source: { text }, comments }) => {
+  const ends = new Set<number>();
+  let below: Comment | undefined;
+  for (const comment of comments.toReversed()) {
+    const gap = text.toString("latin1", comment.end, below?.start);
+    const leadsImport = /^[ \t]*\n[ \t]*(?:import\s*(?:\(\s*)?)?"C"/.test(gap);
+    const isOwnLine = isBlank(text.toString("latin1", text.lastIndexOf(NEWLINE, comment.start) + 1, comment.start));
+    const joinsPreamble = below !== undefined && ends.has(below.end) && /^[ \t]*\n?[ \t]*$/.test(gap);
+    if ((leadsImport || joinsPreamble) && isOwnLine) ends.add(comment.end);
+    below = comment;
+  }
+  return ends;
+});
+
+/** `go test` compares an example's output with its last comment, if that starts with `Output:`. */
+const exampleOutput: Guard = ({ file, draft, lead, extent }) => {
+  if (!file.path.endsWith("_test.go") || !isBlank(lead)) return undefined;
+  const above = nearLines(draft.linesAbove(extent.start), (line) => !/^(?:func |\})/.test(line));
+  if (!above.stop?.startsWith("func Example")) return undefined;
+  const nearby = [...above.passed, draft.linesBelow(extent.end).next().value ?? ""];
+  return nearby.some((line) => /^\s*(?:\/[/*]\s*)?(?:unordered )?output:/i.test(line))
+    ? "it decides what output the example is tested against"
+    : undefined;
+};
+
+const goDirective: Guard = ({ draft, lead }, cut) => {
+  const end = cut.at(-1)?.end ?? 0;
+  const isPromoted = isBlank(lead) && draft.byteAt(end - 1) !== NEWLINE;
+  return isPromoted && /^\/\/(?:go:|line |export )/.test(draft.slice(end, draft.lineEnd(end)))
+    ? "the directive after it would take effect"
+    : undefined;
+};
+
+const sqlHint: Guard = ({ draft, start }) =>
+  /^(?:\/\*(?:\+|M?!)|--\+)/.test(draft.slice(start, start + 4)) ? "the database reads this comment" : undefined;
+
+/** Minifiers keep `/*!` comments, and no empty line need part the TODO from the licence. */
+const licence: Guard = ({ opener, todoText }) =>
+  opener.startsWith("/*!") && todoText.includes("\n") ? "it runs on into what may be a licence notice" : undefined;
+
+/** Tcl counts the braces of a body before it looks for comments. */
+const tclBraces: Guard = ({ todoText }) => {
+  const count = (brace: string): number => todoText.replace(/\\./g, "").split(brace).length;
+  return count("{") === count("}") ? undefined : "Tcl counts the unmatched brace in it";
+};
+
+export const CONTENT_GUARDS: readonly Guard[] = [
+  only([...JAVASCRIPT, "csharp", "java"], hiddenCode),
+  splicedLine,
+  strayCarriageReturn,
+  only(["go"], cgoPreamble),
+  only(["go"], exampleOutput),
+  only(["go"], goDirective),
+  only(["sql"], sqlHint),
+  only([...JAVASCRIPT, ...STYLESHEETS], licence),
+  only(["tcl"], tclBraces),
+];

@@ -1,0 +1,74 @@
+// Docstrings and doc comments, which are part of the program.
+import { SIGHT } from "../draft.js";
+import { indentOf, isBlank, lineAbove, lineBelow, nearLines, type Site } from "../site.js";
+import { type Guard, oncePerFile, only } from "./guard.js";
+
+const IN_EXAMPLE = "it is part of an example that runs as a test";
+
+/** A docstring is a statement: a body needs one, and the first one that is a string documents it. */
+const docstringStatement: Guard = (site) => {
+  const { kind, whole, lead, rest, file } = site;
+  if (kind !== "docstring" || !whole) return undefined;
+  if (!isBlank(lead) || !/^\s*(?:#|$)/.test(rest)) return "the docstring shares its line with code";
+  const next = lineBelow(site, (line) => !/^\s*(?:#|$)/.test(line)) ?? "";
+  if (indentOf(next) < lead.length) return "the docstring is the only statement of its body";
+  if (/^[\s(]*(?:[ru]?["']|\($)/i.test(next)) return "the string below it would become the docstring";
+  return readsDocstrings(file) ? "the code reads __doc__, which would become None" : undefined;
+};
+
+const readsDocstrings = oncePerFile(({ source }) => source.text.includes("__doc__"));
+
+/** From a prompt to the next blank line, all is code or its expected output. */
+const pythonDoctest: Guard = ({ kind, draft, extent, start, todoText }) => {
+  if (kind !== "docstring" || /^#.*$/.test(todoText)) return undefined;
+  const above = draft.slice(Math.max(start, extent.start - SIGHT), extent.start);
+  const paragraph = above.split(/\n[ \t]*\n/).at(-1) ?? "";
+  return paragraph.includes(">>>") ? IN_EXAMPLE : undefined;
+};
+
+function isRustDoc({ opener }: Site): boolean {
+  return /^(?:\/\/[/!]|\/\*[*!])$/.test(opener);
+}
+
+const rustDoctest: Guard = (site) => {
+  const { draft, extent, kind, opener, start, todoText } = site;
+  if (!isRustDoc(site) || /^\/\/.*$/.test(todoText)) return undefined;
+  const above =
+    kind === "line"
+      ? nearLines(draft.linesAbove(start), (line) => line.trimStart().startsWith(opener)).passed.join("\n")
+      : draft.slice(Math.max(start, extent.start - SIGHT), extent.start);
+  const isInFence = above.split(/`{3,}|~{3,}/).length % 2 === 0;
+  return isInFence || todoText.includes("```") ? IN_EXAMPLE : undefined;
+};
+
+/** `deny(missing_docs)` may stand in another file. Variants and a trait's items are public without saying so. */
+const lastRustDoc: Guard = (site) => {
+  if (!site.whole || !isRustDoc(site)) return undefined;
+  const isInner = site.opener.endsWith("!");
+  const marker = isInner ? /^\s*(?:\/[/*]!|#!\[doc\s*=)/ : /^\s*(?:\/\/\/(?!\/)|\/\*\*|#\[doc\s*=)/;
+  const matters = (line: string): boolean => (marker.test(line) ? /\w/.test(line) : !/^\s*(?:\/\/|#!?\[|$)/.test(line));
+  const below = isBlank(site.rest) ? (lineBelow(site, matters) ?? "") : site.lead + site.rest.trimStart();
+  if (marker.test(below) || marker.test(lineAbove(site, matters) ?? "")) return undefined;
+  const isPrivate = /^(?:\s*(?:pub\s*\(|let |impl\b|use )|(?!pub\b|macro_rules)[a-z])/.test(below);
+  return isPrivate && !isInner
+    ? undefined
+    : "it is all the documentation of an item that missing_docs may require it of";
+};
+
+const lastElmDoc: Guard = ({ whole, opener }) =>
+  whole && opener === "{-|" ? "Elm requires the doc comment of what a package exposes" : undefined;
+
+const xmlDocTag: Guard = ({ opener, todoText }) => {
+  if (opener !== "///" && opener !== "'''") return undefined;
+  const closed = [...todoText.matchAll(/<\/(\w+)>/g)].map(([, name = ""]) => name);
+  return closed.every((name) => todoText.includes(`<${name}`)) ? undefined : "it holds the end tag of a doc element";
+};
+
+export const DOCUMENTATION_GUARDS: readonly Guard[] = [
+  docstringStatement,
+  pythonDoctest,
+  only(["rust"], rustDoctest),
+  only(["rust"], lastRustDoc),
+  only(["elm"], lastElmDoc),
+  only(["csharp", "fsharp", "visual-basic"], xmlDocTag),
+];

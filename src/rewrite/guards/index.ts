@@ -1,0 +1,20 @@
+import type { Cut } from "../cut.js";
+import type { Site } from "../site.js";
+import { CONTENT_GUARDS } from "./content.js";
+import { DOCUMENTATION_GUARDS } from "./documentation.js";
+import { LINE_GUARDS } from "./lines.js";
+import { MARKUP_GUARDS } from "./markup.js";
+import { TOKEN_GUARDS } from "./tokens.js";
+
+const GUARDS = [...CONTENT_GUARDS, ...DOCUMENTATION_GUARDS, ...TOKEN_GUARDS, ...MARKUP_GUARDS, ...LINE_GUARDS];
+
+/** Passes a cut through every guard. Gives the cut that keeps the program's meaning, or the reason why none does. */
+export function judge(site: Site, proposed: Cut): Cut | string {
+  let cut = proposed;
+  for (const guard of GUARDS) {
+    const verdict = guard(site, cut);
+    if (typeof verdict === "string") return verdict;
+    cut = verdict ?? cut;
+  }
+  return cut;
+}

@@ -1,0 +1,45 @@
+// Block comments with code beside them, where they part tokens, end statements or set columns.
+import { remove, removeAroundLineBreak, withBlanks } from "../cut.js";
+import { indentOf, isBlank, lineBelow, type Site, splitsCode } from "../site.js";
+import { C_FAMILY, type Guard, JAVASCRIPT, only, STYLESHEETS } from "./guard.js";
+
+/** Languages in which a line break inside a comment ends a statement as any other does. */
+const BREAK_COUNTS = [...JAVASCRIPT, "go"];
+/** Languages in which it is known to mean nothing. */
+const BREAK_IS_SPACE = [
+  ...C_FAMILY,
+  ...["java", "csharp", "rust", "dart", "d", "php", "css", "scss", "less", "solidity", "protobuf", "jsonc", "json5"],
+  ...["sql", "lua", "nix", "ocaml", "pascal", "verilog", "common-lisp", "scheme", "racket"],
+];
+const LAYOUT_LANGUAGES = ["haskell", "purescript", "elm", "agda", "fsharp"];
+
+export const MOVES_ALIGNED_CODE = "the code after it would change its column, which this language reads";
+
+const heldLineBreak: Guard = (site) => {
+  const { draft, kind, language, start, end } = site;
+  if (kind !== "block" || !splitsCode(site) || !draft.slice(start, end).includes("\n")) return undefined;
+  if (BREAK_IS_SPACE.includes(language)) return undefined;
+  if (!BREAK_COUNTS.includes(language)) return "the line break in it may end a statement";
+  const outer = withBlanks(site);
+  return removeAroundLineBreak(draft, outer.start, outer.end);
+};
+
+/** In a selector a space is a combinator, while a comment only parts tokens. */
+const cssTokens: Guard = (site) => {
+  const { lead, rest, start, end } = site;
+  const neighbours = lead.slice(-1) + rest.charAt(0);
+  if (!splitsCode(site) || /\s/.test(neighbours)) return undefined;
+  const staysApart = /[{};,:>)[\]]|^\(|^\D[.#]/.test(neighbours);
+  return staysApart ? remove(start, end) : "it parts two tokens where a space may mean something else";
+};
+
+/** Whether code follows the comment on its line, at a column that opens or continues a block. */
+export function alignsCode(site: Site): boolean {
+  const { language, lead, rest } = site;
+  if (!LAYOUT_LANGUAGES.includes(language) || isBlank(rest)) return false;
+  return isBlank(lead) || indentOf(lineBelow(site, (line) => !isBlank(line)) ?? "") > lead.length;
+}
+
+const layout: Guard = (site) => (alignsCode(site) ? MOVES_ALIGNED_CODE : undefined);
+
+export const TOKEN_GUARDS: readonly Guard[] = [heldLineBreak, only(STYLESHEETS, cssTokens), layout];
