@@ -1,6 +1,6 @@
 import type { Comment, LexWarning } from "../lexer/tokens.js";
 import { isBoundary, withoutTrailingDirective } from "./boundaries.js";
-import { readHeading } from "./heading.js";
+import { readHeading, titleFromLine } from "./heading.js";
 import { type CommentLine, linesOf, runsOf } from "./lines.js";
 import { Positions } from "./positions.js";
 import { readOptionLine } from "./references.js";
@@ -109,7 +109,7 @@ function assemble(
       line,
       column,
       tag,
-      title: title === "" ? (body.shift() ?? "") : title,
+      title: title === "" ? titleFromLine(body.shift() ?? "") : title,
       description: body.join("\n"),
       issue: details.references.find(({ repo }) => repo === null)?.number ?? null,
       endLine: line + rest.length,

@@ -12,7 +12,7 @@ export interface Heading {
 
 const LIST = new RegExp(String.raw`^([ \t]{0,8})(${PARENTHESES})(\s{0,8}[:：])?`);
 /** The dash of `-1` and of `--force` belongs to the title. */
-const SEPARATOR = /^(?:\*\*)?\s*(?:[:：]+(?:\*\*(?=\s))?|[-–—]+(?=\s|$)|-(?![-\d])|[.,;!](?=\s|$))?\s*/;
+const SEPARATOR = /^(?:\*\*)?\s*(?:[:：]+(?:\*\*(?=\s))?|[-–—]+(?=\s|$)|-(?![-\d])|[.,;!?]+(?=\s|$))?\s*/;
 const LOOSE_NUMBER = /^#([1-9]\d{0,9})(?![\p{L}\p{N}_])/u;
 
 /** `rest` begins right after the tag. */
@@ -26,6 +26,11 @@ export function readHeading(rest: string): Heading {
     title = title.slice(written.length).replace(SEPARATOR, "");
   }
   return { ...heading, title };
+}
+
+/** The title of a TODO whose own line has none, which is often the first item of a list. */
+export function titleFromLine(line: string): string {
+  return line.replace(/^[-*+•]\s+/, "");
 }
 
 /** After a space, parentheses may be prose, as in `TODO (maybe) drop it`; a colon or a reference says they are not. */

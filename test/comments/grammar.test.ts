@@ -120,6 +120,8 @@ describe("title and description", () => {
     ["// TODO: move to lib/net, see https://example.com/a", [["move to lib/net, see https://example.com/a", ""]]],
     ["// TODO (maybe) drop it", [["(maybe) drop it", ""]]],
     ["// TODO", [["", ""]]],
+    ["// TODO:\n// - a\n// - b", [["a", "- b"]]],
+    ["// FIXME!! a", [["a", ""]]],
     ["// TODO.", [["", ""]]],
   ])("%j", (source, expected) => {
     expect(todosIn(source).map(({ title, description }) => [title, description])).toEqual(expected);
