@@ -47,7 +47,12 @@ describe("functional languages", () => {
       '#!/bin/sh\nexec guile "$0\n!#\n#!r6rs #{;}# ; a',
       ['#!/bin/sh\nexec guile "$0\n!#', "; a"],
     ],
-    ["a.rkt", "a shebang, annotations and here strings", '#!/usr/bin/racket\n#{x : T} #<<END\n;"\nEND\n; a', ["; a"]],
+    [
+      "a.rkt",
+      "a shebang, annotations and here strings",
+      '#!/usr/bin/racket\n(set-n#! x) #{x : T} #<<END\n;"\nEND\n; a',
+      ["; a"],
+    ],
     ["a.nix", "indented strings", "'' # ''' ''${ ''\\' $${ '' # a", ["# a"]],
     ["a.nix", "interpolation", '"# ${ { a = "}"; }.a /* a */ } \\${" # b', ["/* a */", "# b"]],
     ["a.nix", "primes and addresses", "x'' http://a/*b # a", ["# a"]],

@@ -48,7 +48,7 @@ export function isProlog(head: string): boolean {
 
 const VERILOG = signs([
   /`\w/,
-  /module\s+[\w$\\]+\s*[(;#]/,
+  /module\s+[\w$\\]+\s*(?:[(;]|#\s*\()/,
   /(?:endmodule|input|output|wire|reg|always|assign|parameter|localparam|primitive)\b/,
 ]);
 const VERILOG_OR_C_COMMENT = signs([C_COMMENT], [VERILOG]);

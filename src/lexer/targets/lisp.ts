@@ -72,7 +72,7 @@ function skipEmacsCharacter(lexer: Lexer): void {
 function readGuileComment(lexer: Lexer): void {
   const next = lexer.peek(2);
   const opensFile = lexer.pos === lexer.start;
-  if (next !== SLASH && !has(WHITESPACE, next)) lexer.advance(2);
+  if (!lexer.atLineStart() || (next !== SLASH && !has(WHITESPACE, next))) lexer.advance(2);
   else if (opensFile && lexer.find("!#") < 0) lexer.skipToLineEnd();
   else lexer.readBlockComment("#!", "!#");
 }

@@ -24,6 +24,7 @@ const COPY_DATA_FOLLOWS = /^stdin\b[^;]*;[ \t]*\n/i;
 const NAME = byteSet("$#@", WORD);
 const BEFORE_SUBSCRIPT = byteSet("])", WORD);
 const QUOTE_MARKS = byteSet("'\"");
+const BEFORE_HASH_COMMENT = byteSet(",;()", BLANKS);
 const LIST_PUNCTUATION = byteSet(",(");
 const ORACLE_CLOSERS: Readonly<Record<string, string>> = { "[": "]", "{": "}", "(": ")", "<": ">" };
 
@@ -133,7 +134,7 @@ function skipBracketedName(lexer: Lexer): void {
 /** MySQL's comment, as against SQL Server's `#temporary` and PostgreSQL's `#>`. */
 function readHashComment(lexer: Lexer): void {
   const start = lexer.pos;
-  const standsAlone = !has(NAME, lexer.peek(-1));
+  const standsAlone = lexer.atLineStart() || has(BEFORE_HASH_COMMENT, lexer.peek(-1));
   lexer.skipRun(HASH);
   if (standsAlone && (lexer.atLineEnd() || has(BLANKS, lexer.peek()))) {
     lexer.pos = start;
