@@ -100,7 +100,9 @@ export interface IssueQuery {
 export interface IssuePage {
   /** Without pull requests, so a page may be empty and not be the last. */
   issues: Issue[];
-  /** The range of numbers on the page, pull requests included. Both are 0 when it holds nothing. */
+  /** Every number on the page, pull requests included. */
+  numbers: number[];
+  /** The range of `numbers`. Both are 0 when there are none. */
   highestNumber: number;
   lowestNumber: number;
   isLast: boolean;

@@ -162,6 +162,11 @@ describe("the token", () => {
     expect((await resolve({ remotes: { origin }, files, programs: { gh } })).token?.value).toBe(expected);
   });
 
+  test("is not asked of gh for a host that gh would take for github.com", async () => {
+    const remotes = { origin: "https://pages.github.com/acme/app" };
+    expect((await resolve({ remotes, programs: { gh: "echo cloud" } })).token).toBeUndefined();
+  });
+
   test("loses a stray line end, and does not show in a dump of the target", async () => {
     const target = await resolve({ remotes: { origin: APP }, env: { GH_TOKEN: "secret\r\n" } });
     expect(target.token.value).toBe("secret");

@@ -107,7 +107,8 @@ describe("listing", () => {
     repo.seed(150);
     for (let count = 0; count < 100; count++) repo.addPullRequest();
     const { value } = await tracker.listIssues({ state: "all" })[Symbol.asyncIterator]().next();
-    expect(value).toEqual({ issues: [], highestNumber: 250, lowestNumber: 151, isLast: false });
+    const onPage = Array.from({ length: 100 }, (_, index) => 250 - index);
+    expect(value).toEqual({ issues: [], numbers: onPage, highestNumber: 250, lowestNumber: 151, isLast: false });
     expect(github.requests).toHaveLength(2);
   });
 

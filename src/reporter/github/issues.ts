@@ -23,9 +23,10 @@ export async function* listIssues(repository: RepositoryApi, query: IssueQuery):
     rest.issues.listForRepo({ ...where, ...filters, labels: label, per_page: PER_PAGE }),
   );
   for await (const { items, isLast } of pages) {
-    const numbers = items.length > 0 ? items.map(({ issue }) => issue.number) : [0];
+    const numbers = items.map(({ issue }) => issue.number);
+    const range = numbers.length > 0 ? numbers : [0];
     const issues = items.filter((item) => !item.isPullRequest).map((item) => item.issue);
-    yield { issues, highestNumber: Math.max(...numbers), lowestNumber: Math.min(...numbers), isLast };
+    yield { issues, numbers, highestNumber: Math.max(...range), lowestNumber: Math.min(...range), isLast };
   }
 }
 
