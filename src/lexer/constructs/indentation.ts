@@ -19,6 +19,13 @@ export function restIsBlank(lexer: Lexer, offset = lexer.pos): boolean {
   return lexer.atLineEnd(lexer.runEnd(BLANKS, offset));
 }
 
+/** From the end of a line, the start of the next one that is not blank. */
+export function nextFilledLine(lexer: Lexer): number {
+  let line = lexer.pos + 1;
+  while (line < lexer.end && restIsBlank(lexer, line)) line = lexer.lineEnd(line) + 1;
+  return line;
+}
+
 /** Where the cursor's line ends, or else the last of the lines below it that are indented deeper than `indent`. */
 export function indentedBlockEnd(lexer: Lexer, indent: number): number {
   let end = lexer.lineEnd();

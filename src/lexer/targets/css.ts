@@ -1,16 +1,6 @@
 import type { Lexer } from "../base.js";
-import {
-  BACKSLASH,
-  BLANKS,
-  byteSet,
-  DOUBLE_QUOTE,
-  EOF,
-  HASH,
-  OPEN_BRACE,
-  SINGLE_QUOTE,
-  SLASH,
-  WHITESPACE,
-} from "../bytes.js";
+import { BACKSLASH, BLANKS, byteSet, DOUBLE_QUOTE, HASH, SINGLE_QUOTE, SLASH, WHITESPACE } from "../bytes.js";
+import { bracketedCode, readSlashComment } from "../constructs/code.js";
 import { indentAt, indentedBlockEnd, readIndentedComment } from "../constructs/indentation.js";
 import type { TargetLexer } from "../language.js";
 import { quote, type QuoteRule } from "../quote.js";
@@ -19,7 +9,7 @@ import { type Row, rowLexer, SLASH_STAR } from "../row.js";
 /** The functions whose argument may be an address with no quotes around it. */
 const URL_FUNCTIONS = ["url", "url-prefix"];
 const URL_STOPS = byteSet(")\\#\n");
-const INTERPOLATION_STOPS = byteSet("{}\"'/");
+const skipSassInterpolation = bracketedCode({ openers: "\"'/", step: stepInInterpolation }, "{}");
 
 const STRINGS: readonly QuoteRule[] = [{ open: '"' }, { open: "'" }];
 const SASS_INTERPOLATION = { open: "#{", skip: skipSassInterpolation };
@@ -75,19 +65,9 @@ function skipBareUrl(lexer: Lexer): void {
   }
 }
 
-/** The `#{` is already consumed. */
-function skipSassInterpolation(lexer: Lexer): void {
-  for (let depth = 1; depth > 0;) {
-    const byte = lexer.skipUntil(INTERPOLATION_STOPS);
-    if (byte === EOF) return;
-    if (byte === DOUBLE_QUOTE) lexer.skipQuoted(SASS_DOUBLE_QUOTED);
-    else if (byte === SINGLE_QUOTE) lexer.skipQuoted(SASS_SINGLE_QUOTED);
-    else if (lexer.at("/*")) lexer.readBlockComment("/*", "*/");
-    else {
-      if (byte !== SLASH) depth += byte === OPEN_BRACE ? 1 : -1;
-      lexer.advance();
-    }
-  }
+function stepInInterpolation(lexer: Lexer, byte: number): void {
+  if (byte !== SLASH) lexer.skipQuoted(byte === DOUBLE_QUOTE ? SASS_DOUBLE_QUOTED : SASS_SINGLE_QUOTED);
+  else if (!readSlashComment(lexer, "flat")) lexer.advance();
 }
 
 /** In the indented syntax, a comment that begins its line takes in the lines indented below it. */

@@ -5,9 +5,7 @@ import { findCloser } from "../constructs/closer.js";
 /** What a start tag says about its content. Attribute values are in lower case. */
 export interface Element {
   name: string;
-  /** The offset of its `<`. */
-  start: number;
-  lang?: string;
+  lang?: string | undefined;
   type?: string;
 }
 

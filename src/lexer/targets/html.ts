@@ -34,7 +34,7 @@ function readMarkup(lexer: Lexer, dialect: HtmlDialect): void {
   if (has(LETTERS, lexer.peek(1))) readElement(lexer, dialect);
   else if (lexer.at("<!--")) readHtmlComment(lexer);
   else if (lexer.at("<![CDATA[")) lexer.pos = Math.max(lexer.pos + 1, findCloser(lexer, "<![CDATA[", "]]>"));
-  else if (lexer.at("<!") || lexer.at("<?")) lexer.skipPast(">");
+  else if (lexer.at("</") || lexer.at("<!") || lexer.at("<?")) lexer.skipPast(">");
   else lexer.advance();
 }
 
@@ -67,7 +67,7 @@ export function readStartTag(lexer: Lexer, dialect: HtmlDialect = {}): Element {
   lexer.skipUntil(TAG_NAME_END);
   const name = lexer.text(start + 1);
   // In a component format, `<Title>` is not `<title>`.
-  const element: Element = { name: dialect.readTextBrace ? name : name.toLowerCase(), start };
+  const element: Element = { name: dialect.readTextBrace ? name : name.toLowerCase() };
   for (;;) {
     lexer.skipWhile(BETWEEN_ATTRIBUTES);
     if (lexer.done() || lexer.accept(">")) return element;

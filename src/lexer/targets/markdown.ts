@@ -7,11 +7,13 @@ import { readInlines, readLinkComment } from "./markdown-inlines.js";
 import { lexHtml } from "./html.js";
 
 /** Names the language of a fenced block that is code to run, from the text after its fence. */
-export type ChunkLanguage = (info: string) => string | undefined;
+type ChunkLanguage = (info: string) => string | undefined;
 
 /** A block of text that is still open: it grows by lines, and is lexed when it closes. */
 type Leaf = { start: number; end: number } & (
-  { kind: "paragraph" } | { kind: "fence"; fence: Fence } | { kind: "html"; block: HtmlBlock }
+  | { kind: "paragraph" }
+  | { kind: "fence"; fence: Fence; language: string | undefined }
+  | { kind: "html"; block: HtmlBlock }
 );
 
 /** A block quote, or a list item as the indent that its lines need. */
@@ -26,11 +28,17 @@ const NUMBER_ENDS = byteSet(".)");
 const RULE_MARKS = byteSet("-*_");
 const UNDERLINE_MARKS = byteSet("-=");
 const HASHES = byteSet("#");
+const CHUNK_HEADER = /^\s*\{(\w+)[\s,}]/;
 
 /** Follows CommonMark's block structure, which decides what is code, what is HTML and what is prose. */
 export function lexMarkdown(lexer: Lexer, chunkLanguage?: ChunkLanguage): void {
   readFrontMatter(lexer);
   new BlockReader(lexer, chunkLanguage).read();
+}
+
+/** A fence that opens with `{r}`, `{python}` or the like holds code that is run. */
+export function lexRMarkdown(lexer: Lexer): void {
+  lexMarkdown(lexer, (info) => CHUNK_HEADER.exec(info)?.[1]?.replace(/^Rcpp$/, "cpp"));
 }
 
 class BlockReader {
@@ -40,6 +48,7 @@ class BlockReader {
   private column = 0;
   /** The column at which the content of the innermost container so far begins. */
   private margin = 0;
+  private afterEmptyItem = false;
 
   constructor(
     private readonly lexer: Lexer,
@@ -58,11 +67,7 @@ class BlockReader {
   private readLine(): void {
     this.column = this.margin = 0;
     this.skipMarker(0);
-    let depth = 0;
-    for (const container of this.containers) {
-      if (!this.continues(container)) break;
-      depth++;
-    }
+    let depth = this.matchContainers();
     if (depth === this.containers.length && this.extendRawLeaf()) return;
 
     while (this.openContainer(depth)) depth++;
@@ -75,6 +80,16 @@ class BlockReader {
     this.lexer.advance(length);
     this.column += length;
     while (has(BLANKS, this.lexer.peek())) this.column = columnAfter(this.lexer.next(), this.column, TAB_WIDTH);
+  }
+
+  /** Consumes the markers of the containers that go on in this line, and returns how many do. */
+  private matchContainers(): number {
+    const { containers, afterEmptyItem } = this;
+    this.afterEmptyItem = false;
+    const ended = containers.findIndex((container) => !this.continues(container));
+    if (ended >= 0) return ended;
+    // An item may begin with one blank line, but not with two.
+    return afterEmptyItem && this.lexer.atLineEnd() ? containers.length - 1 : containers.length;
   }
 
   private continues(container: Container): boolean {
@@ -95,6 +110,7 @@ class BlockReader {
   private extendRawLeaf(): boolean {
     const { lexer, leaf } = this;
     if (leaf?.kind === "fence") {
+      if (leaf.language !== undefined && this.startsNextChunk(leaf.fence)) return false;
       if (this.indent < CODE_INDENT && closesFence(lexer, leaf.fence)) this.closeLeaf();
       else leaf.end = lexer.lineEnd();
       return true;
@@ -104,6 +120,12 @@ class BlockReader {
     leaf.end = lexer.pos;
     if (closed) this.closeLeaf();
     return true;
+  }
+
+  /** A chunk that was left open ends where the next begins. */
+  private startsNextChunk(open: Fence): boolean {
+    const next = openingFence(this.lexer);
+    return next?.length === open.length && this.chunkLanguage?.(next.info) !== undefined;
   }
 
   private openContainer(depth: number): boolean {
@@ -124,6 +146,7 @@ class BlockReader {
     const mayInterrupt = !empty && (length === 1 || (length === 2 && lexer.at("1")));
     if (this.inParagraph(depth) && !mayInterrupt) return undefined;
 
+    this.afterEmptyItem = empty;
     const markerEnd = this.column + length;
     this.skipMarker(length);
     this.margin = empty || this.column - markerEnd > CODE_INDENT ? markerEnd + 1 : this.column;
@@ -145,7 +168,7 @@ class BlockReader {
 
     this.closeBlocks(depth);
     const end = lexer.lineEnd();
-    if (fence) this.leaf = { kind: "fence", fence, start: end, end };
+    if (fence) this.leaf = { kind: "fence", fence, language: this.chunkLanguage?.(fence.info), start: end, end };
     else if (block) {
       this.leaf = { kind: "html", block, start: lexer.pos, end };
       this.extendRawLeaf();
@@ -179,10 +202,8 @@ class BlockReader {
     if (!leaf) return;
     const resume = lexer.pos;
     lexer.pos = leaf.start;
-    if (leaf.kind === "fence") {
-      const language = this.chunkLanguage?.(leaf.fence.info);
-      if (language !== undefined) lexer.embed(language, leaf.end);
-    } else lexer.within(leaf.end, leaf.kind === "html" ? lexHtml : readInlines);
+    if (leaf.kind !== "fence") lexer.within(leaf.end, leaf.kind === "html" ? lexHtml : readInlines);
+    else if (leaf.language !== undefined) lexer.embed(leaf.language, leaf.end);
     lexer.pos = resume;
     this.leaf = undefined;
   }

@@ -22,11 +22,12 @@ export interface Template {
   tags: Readonly<Record<string, TagReader>>;
 }
 
-interface Tag extends Span {
+export interface Tag extends Span {
   role: TagRole;
 }
 
-const PLACEHOLDER = byteOf("x");
+/** Stands in for each byte of a value that is not known. */
+export const PLACEHOLDER = byteOf("x");
 
 /**
  * Lexes a host text with tags laid over it. An engine knows nothing of its host, so a tag may sit anywhere: in an
@@ -54,7 +55,16 @@ export function embedded(id: string): TargetLexer {
   return (lexer) => lexer.embed(id, lexer.end);
 }
 
-function overlay(lexer: Lexer, readTags: (lexer: Lexer, found: Tag[]) => void, host: TargetLexer): void {
+/** Reads a tag that is no more than its opener, such as an escape. */
+export function fixedTag(opener: string, role: TagRole): TagReader {
+  return (lexer) => {
+    lexer.advance(opener.length);
+    return role;
+  };
+}
+
+/** For tags that a table cannot describe: `readTags` consumes the text, and lists their spans in order in `found`. */
+export function overlay(lexer: Lexer, readTags: (lexer: Lexer, found: Tag[]) => void, host: TargetLexer): void {
   const text = lexer.bytes.subarray(lexer.pos);
   const tags: Tag[] = [];
   const inTags = lexer.lexApart(text, (apart) => readTags(apart, tags));

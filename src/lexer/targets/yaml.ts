@@ -19,7 +19,7 @@ import {
   SINGLE_QUOTE,
   WHITESPACE,
 } from "../bytes.js";
-import { restIsBlank } from "../constructs/indentation.js";
+import { nextFilledLine } from "../constructs/indentation.js";
 import { DOUBLE_QUOTED_MULTILINE, quote } from "../quote.js";
 
 const SINGLE_QUOTED = quote({ open: "'", escape: null, doubled: true, multiline: true });
@@ -110,13 +110,6 @@ function skipPlainScalar(lexer: Lexer, parent: number): void {
       lexer.pos = line - 1;
     }
   }
-}
-
-/** From the end of a line, the start of the next one that is not blank. */
-function nextFilledLine(lexer: Lexer): number {
-  let line = lexer.pos + 1;
-  while (line < lexer.end && restIsBlank(lexer, line)) line = lexer.lineEnd(line) + 1;
-  return line;
 }
 
 /** Reads the header, `|` or `>` with its comment, and skips the text below it. */

@@ -1,0 +1,78 @@
+// Formats with a setting on each line.
+import type { Lexer } from "../base.js";
+import { BANG, BLANKS, byteSet, DOUBLE_QUOTE, EQUALS, has, HASH, EOF, SINGLE_QUOTE, BACKTICK } from "../bytes.js";
+import { forEachLine } from "../constructs/indentation.js";
+import { continuedLineEnd, startsWord } from "../constructs/lines.js";
+import type { TargetLexer } from "../language.js";
+import { DOUBLE_QUOTED_MULTILINE, quote } from "../quote.js";
+import { rowLexer } from "../row.js";
+
+const INI_STOPS = byteSet('#;"');
+const INI_QUOTED = quote({ open: '"', escape: null });
+const ENV_STOPS = byteSet("=#\n");
+const ENV_VALUE_STOPS = byteSet("#\n");
+const ENV_QUOTES = new Map([
+  [DOUBLE_QUOTE, DOUBLE_QUOTED_MULTILINE],
+  [SINGLE_QUOTE, quote({ open: "'", escape: null, multiline: true })],
+  [BACKTICK, quote({ open: "`", escape: null, multiline: true })],
+]);
+
+/** Reads a `#` comment if the cursor is where `allowed` says that one may begin. */
+function hashComments(allowed: (lexer: Lexer) => boolean): TargetLexer {
+  return rowLexer({ constructs: { "#": (lexer) => (allowed(lexer) ? lexer.readLineComment(1) : lexer.advance()) } });
+}
+
+/** A pattern may hold a `#` anywhere but in the first column. */
+export const lexIgnoreFile: TargetLexer = hashComments((lexer) => lexer.atLineStart());
+
+/** A comment begins at any word, and there are no strings. */
+export const lexWordComments: TargetLexer = hashComments(startsWord);
+
+/** For formats whose comments are whole lines, which begin with one of `openers`. */
+export function wholeLineComments(openers: string): TargetLexer {
+  const set = byteSet(openers);
+  return (lexer) =>
+    forEachLine(lexer, () => {
+      if (has(set, lexer.peek())) lexer.readLineComment(1);
+    });
+}
+
+export function lexProperties(lexer: Lexer): void {
+  forEachLine(lexer, () => {
+    if (lexer.peek() === HASH || lexer.peek() === BANG) lexer.readLineComment(1);
+    else lexer.pos = continuedLineEnd(lexer);
+  });
+}
+
+/** INI has no one parser. This takes what most accept: `;` or `#` at the start of a word, outside double quotes. */
+export function lexIni(lexer: Lexer): void {
+  for (let byte = lexer.skipUntil(INI_STOPS); byte !== EOF; byte = lexer.skipUntil(INI_STOPS)) {
+    if (byte === DOUBLE_QUOTE) skipIniQuote(lexer);
+    else if (startsWord(lexer)) lexer.readLineComment(1);
+    else lexer.advance();
+  }
+}
+
+/** A quote that its line does not close is text. */
+function skipIniQuote(lexer: Lexer): void {
+  const after = lexer.pos + 1;
+  lexer.pos = after;
+  if (!lexer.skipQuotedRest(INI_QUOTED)) lexer.pos = after;
+}
+
+/** Quotes count only at the start of a value, where they may hold many lines. */
+export function lexDotenv(lexer: Lexer): void {
+  for (; !lexer.done(); lexer.skipLine()) {
+    if (lexer.skipUntil(ENV_STOPS) === EQUALS) skipDotenvValue(lexer);
+    if (lexer.peek() === HASH) lexer.readLineComment(1);
+  }
+}
+
+/** Starts on the `=`, and stops on a comment or at the end of a line. */
+function skipDotenvValue(lexer: Lexer): void {
+  lexer.advance();
+  lexer.skipWhile(BLANKS);
+  const quoted = ENV_QUOTES.get(lexer.peek());
+  if (quoted) lexer.skipQuoted(quoted);
+  while (lexer.skipUntil(ENV_VALUE_STOPS) === HASH && !startsWord(lexer)) lexer.advance();
+}
