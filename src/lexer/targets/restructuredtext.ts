@@ -21,9 +21,16 @@ export function lexRestructuredText(lexer: Lexer): void {
 
     const end = lexer.lineEnd();
     if (!isAdornment(lexer, end)) prose = { indent, end };
-    const opensLiteral = lexer.at("::", lexer.runStart(BLANKS, end) - 2) && restIsBlank(lexer, end + 1);
-    if (opensLiteral) lexer.pos = indentedBlockEnd(lexer, indent);
+    skipLiteralBlock(lexer, indent);
   });
+}
+
+/** After a paragraph that ends in `::`, what is indented deeper is literal text. */
+function skipLiteralBlock(lexer: Lexer, indent: number): void {
+  const end = lexer.lineEnd();
+  if (lexer.at("::", lexer.runStart(BLANKS, end) - 2) && restIsBlank(lexer, end + 1)) {
+    lexer.pos = indentedBlockEnd(lexer, indent);
+  }
 }
 
 /** Returns the width of the marker with the blanks after it. */
@@ -50,6 +57,7 @@ function readExplicitMarkup(lexer: Lexer, indent: number): void {
   const directive = DIRECTIVE.exec(text)?.[1];
   if (directive !== undefined) {
     if (LITERAL_DIRECTIVE.test(directive)) lexer.pos = indentedBlockEnd(lexer, indent);
+    else if (text.indexOf("::") < text.lastIndexOf("::")) skipLiteralBlock(lexer, indent + ".. ".length);
   } else if (!DEFINITION.test(text)) {
     // An empty comment takes in nothing beyond a blank line: that is what it is written for.
     const isEmpty = text === "" && restIsBlank(lexer, lineEnd + 1);
