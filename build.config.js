@@ -2,6 +2,7 @@
 import { toJsonSchema } from "@valibot/to-json-schema";
 import { build } from "esbuild";
 import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { inlineForEsbuild } from "./inline.config.js";
 import { compileWat } from "./wat.config.js";
 
 const wat = {
@@ -14,7 +15,7 @@ const common = {
   platform: "node",
   format: "esm",
   target: "node20",
-  plugins: [wat],
+  plugins: [wat, inlineForEsbuild],
 };
 
 for (const name of existsSync("dist") ? readdirSync("dist") : []) {

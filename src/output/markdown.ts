@@ -5,9 +5,14 @@ const MARKUP = /[\\`*_[\]<>&|~$]|:(?=\/\/)|(?<=www)\./gi;
 /** GitHub finds mentions and issue numbers after escapes are undone, so only a zero-width space stops it. */
 const MENTION = /@(?=\w)|(?:#|\bGH-)(?=\d)/gi;
 
+/** Text that notifies nobody and refers to no issue. */
+export function withoutMentions(text: string): string {
+  return text.replace(MENTION, "$&\u200b");
+}
+
 /** Someone else's text as inert Markdown. It must not begin a line, where more characters have a meaning. */
 export function markdownText(text: string): string {
-  return printable(text).replace(MENTION, "$&\u200b").replace(MARKUP, "\\$&");
+  return withoutMentions(printable(text)).replace(MARKUP, "\\$&");
 }
 
 /** A link where there is an address, and otherwise the text alone. */

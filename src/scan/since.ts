@@ -1,11 +1,12 @@
 import { lstatSync, readFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import type { Todo } from "../comments/todo.js";
 import { codeOf, UserError } from "../errors.js";
 import { LinguistMarks } from "../files/attributes.js";
+import { includedBy } from "../files/discover.js";
 import { globTest } from "../files/glob.js";
+import { IN_VENDORED_FOLDER } from "../files/list.js";
 import { isInside, relativePath } from "../files/paths.js";
-import { VENDORED_FOLDERS } from "../files/walk.js";
 import { git, type GitContext, splitAtNul } from "../git/run.js";
 import { readBlobs, trackedFiles } from "../history/checkout.js";
 import { mergeBaseWith } from "../history/merge-base.js";
@@ -125,14 +126,12 @@ function sightingsReader(
   const { cwd, root, useIgnore } = settings;
   const parser = new FileParser(settings);
   const marks = new LinguistMarks(root);
-  const excludes = settings.exclude.map(({ glob, base }) => ({ matches: globTest(glob), base }));
-  const isVendored = (path: string): boolean =>
-    marks.has(path) || VENDORED_FOLDERS.some((name) => relativePath(root, dirname(path)).split("/").includes(name));
-  const isLeftOut = (path: string): boolean =>
-    excludes.some(({ matches, base }) => matches(relativePath(base, path))) || (useIgnore && isVendored(path));
+  const isIncluded = includedBy(settings.exclude, cwd);
+  const isVendored = (path: string): boolean => marks.has(path) || IN_VENDORED_FOLDER.test(relativePath(root, path));
+  const isLeftOut = (path: string): boolean => !isIncluded(path) || (useIgnore && isVendored(resolve(cwd, path)));
 
   return (path, bytes) => {
-    if (bytes.length === 0 || (!scanned.has(path) && isLeftOut(resolve(cwd, path)))) return [];
+    if (bytes.length === 0 || (!scanned.has(path) && isLeftOut(path))) return [];
     const file = parser.parse(path, bytes);
     if (typeof file === "string" || file.todos.length === 0) return [];
     return useIgnore && !scanned.has(path) && isMachineMade(file, parser.registry) ? [] : sightingsIn(file);

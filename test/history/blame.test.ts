@@ -117,7 +117,10 @@ test("a failure of git is one warning, however many files it hits", async () => 
 test("lines that end in CR get a warning, not the file's last author", async () => {
   const space = repository();
   commitAs(space, "Old", "2020-01-01", { "a.c": "// TODO: x\rf();\n// TODO: y\n" });
-  expect(await blame(space)).toMatchObject({ authors: "unknown Old", warnings: [expect.stringMatching(/^a.c:1: .*CR/)] });
+  expect(await blame(space)).toMatchObject({
+    authors: "unknown Old",
+    warnings: [expect.stringMatching(/^a.c:1: .*CR/)],
+  });
 });
 
 test("a shallow clone gives only the dates that it can know", async () => {

@@ -1,0 +1,25 @@
+import type { Entry, Facts } from "../../insight/entry.js";
+
+export interface Link {
+  label: string;
+  url?: string;
+}
+
+export interface Row extends Facts, Pick<Entry, "line" | "title" | "description" | "labels"> {
+  source?: string;
+  /** Empty for an untracked TODO. */
+  issues: Link[];
+  overdue: boolean;
+}
+
+/** What the report hands to the page's script. */
+export interface PageData {
+  project: string;
+  /** Short phrases about the scan. */
+  about: string[];
+  /** The summary line of the scan. */
+  summary: string;
+  today: string;
+  blamed: boolean;
+  rows: Row[];
+}

@@ -1,0 +1,33 @@
+import type { IssueReference, Todo } from "../comments/todo.js";
+import { type Folders, pathFromRoot } from "./findings/finding.js";
+import { urlPath } from "./url-path.js";
+
+/** Where a checkout is on the web. */
+export interface Site extends Folders {
+  /** The server, with no `/` at the end. */
+  webUrl: string;
+  /** `owner/name` of the repository that has the code, and that a bare `#12` means. */
+  repository: string;
+  /** The commit that is checked out. */
+  commit: string | undefined;
+  /** Paths from the root. Other files are on no server. */
+  tracked: ReadonlySet<string>;
+}
+
+/** GitHub shows these rendered, with no lines to link to, unless it is asked for the plain text. */
+const RENDERED = /\.(?:md|markdown|mdx|rmd|rst|org|pod|svg)$/i;
+
+export function sourceUrl(site: Site | undefined, { path, line }: Todo): string | undefined {
+  if (site?.commit === undefined) return undefined;
+  const name = pathFromRoot(path, site);
+  if (!site.tracked.has(name)) return undefined;
+  const query = RENDERED.test(name) ? "?plain=1" : "";
+  return `${site.webUrl}/${site.repository}/blob/${site.commit}/${urlPath(name)}${query}#L${line}`;
+}
+
+/** Only issues on the project's own server get a link, so that a comment cannot dress up another address as one. */
+export function issueUrl(site: Site | undefined, reference: IssueReference | undefined): string | undefined {
+  if (!site || !reference || (reference.host !== null && reference.host !== new URL(site.webUrl).host))
+    return undefined;
+  return `${site.webUrl}/${reference.repo ?? site.repository}/issues/${reference.number}`;
+}
