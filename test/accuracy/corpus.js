@@ -61,7 +61,12 @@ async function fill(folder, { extension, source, pattern }, count) {
 
   let marks = 0;
   const drafts = sample(await unpack(source), pattern, count).map(({ origin, text }, i) => {
-    const draft = { origin, text, name: `f${i}.${extension}`, plants: choosePlants(text, opener, () => `zq${marks++}z`) };
+    const draft = {
+      origin,
+      text,
+      name: `f${i}.${extension}`,
+      plants: choosePlants(text, opener, () => `zq${marks++}z`),
+    };
     writeFileSync(join(planted, draft.name), withPlants(text, draft.plants));
     return draft;
   });

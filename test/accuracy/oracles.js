@@ -76,11 +76,15 @@ function treeSitter(grammar, ...commentTypes) {
     TreeSitter ??= require("web-tree-sitter");
     await TreeSitter.init();
     const parser = new TreeSitter();
-    parser.setLanguage(await TreeSitter.Language.load(require.resolve(`tree-sitter-wasms/out/tree-sitter-${grammar}.wasm`)));
+    parser.setLanguage(
+      await TreeSitter.Language.load(require.resolve(`tree-sitter-wasms/out/tree-sitter-${grammar}.wasm`)),
+    );
     return eachSource(paths, (source) => {
       const tree = parser.parse(source);
       // These grammars sometimes see a comment inside a string literal.
-      const nodes = tree.rootNode.descendantsOfType(commentTypes).filter(({ parent }) => !/string|text_block/.test(parent.type));
+      const nodes = tree.rootNode
+        .descendantsOfType(commentTypes)
+        .filter(({ parent }) => !/string|text_block/.test(parent.type));
       const comments = tree.rootNode.hasError() ? null : nodes.map(({ text }) => text);
       tree.delete();
       return comments;

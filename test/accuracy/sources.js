@@ -11,7 +11,11 @@ export const SOURCES = [
   ["py", "deb:python3-django"],
   ["rb", "deb:libruby3.1"],
   ["rs", "deb:librust-syn-dev"],
-  ["sh", "deb:git", /git-core\/(git-(sh-\w+|filter-branch|mergetool.*|submodule|web--browse)|mergetools\/\w+)$|completions\/git$/],
+  [
+    "sh",
+    "deb:git",
+    /git-core\/(git-(sh-\w+|filter-branch|mergetool.*|submodule|web--browse)|mergetools\/\w+)$|completions\/git$/,
+  ],
   ["sh", "deb:dracut-core"],
   ["ts", "npm:rxjs@7", /src\/.*\.ts$/],
   ["tsx", "npm:ra-core@5", /src\/.*\.tsx$/],

@@ -14,6 +14,8 @@ import { lexSwift } from "../targets/swift.js";
 
 const C_COMMENTS: Row = { lineComments: ["//"], blockComments: [SLASH_STAR] };
 const EITHER_QUOTE = [{ open: '"' }, { open: "'" }];
+/** Lines that no F# or Forth file has. */
+const SHADER = /^[ \t]*(?:#[ \t]*version[ \t]+\d|(?:precision|uniform|varying|in|out)(?: \w+){2,3};|void main ?\()/m;
 
 const WITH_PREPROCESSOR: readonly Language[] = [
   { id: "c", name: "C", extensions: [".c", ".h", ".c.in", ".h.in"], interpreters: ["tcc"], lex: lexC },
@@ -47,7 +49,8 @@ const WITH_PREPROCESSOR: readonly Language[] = [
   {
     id: "glsl",
     name: "GLSL",
-    extensions: [".glsl", ".vert", ".frag", ".geom", ".comp", ".tesc", ".tese", ".vsh", ".fsh"],
+    extensions: [".glsl", ".vert", ".frag", ".geom", ".comp", ".tesc", ".tese", ".vsh", ".fsh", ".fs"],
+    recognizes: (head) => SHADER.test(head),
     lex: lexC,
   },
   { id: "hlsl", name: "HLSL", extensions: [".hlsl", ".hlsli", ".fx", ".fxh", ".cginc"], lex: lexC },

@@ -5,8 +5,6 @@ import {
   BLANKS,
   byteSet,
   CLOSE_BRACE,
-  CLOSE_BRACKET,
-  CLOSE_PAREN,
   COLON,
   DOLLAR,
   DOUBLE_QUOTE,
@@ -20,30 +18,20 @@ import {
   WORD,
 } from "../bytes.js";
 import { skipCharacterLiteral } from "../constructs/character.js";
-import { bracketedCode, type Code, codeLexer, readSlashComment } from "../constructs/code.js";
+import { type Code, codeLexer, readSlashComment } from "../constructs/code.js";
 import type { TargetLexer } from "../language.js";
 
-const CODE: Code = { openers: "/\"'#", step };
+export const CSHARP_CODE: Code = { openers: "/\"'#", step };
 const STRING_PREFIX = byteSet("$@");
 const STRING_STOPS = byteSet('"\\{\n');
 const OPENING_BRACKETS = byteSet("([{");
 const CLOSING_BRACKETS = byteSet(")]}");
-const HOLE_STOPS = byteSet(`${CODE.openers}:`, OPENING_BRACKETS, CLOSING_BRACKETS);
+const HOLE_STOPS = byteSet(`${CSHARP_CODE.openers}:`, OPENING_BRACKETS, CLOSING_BRACKETS);
 const FORMAT_ENDS = byteSet('}"');
 /** The rest of such a directive's line is free text. `#!` and `#:` have no name. */
 const MESSAGE_DIRECTIVES = new Set(["region", "endregion", "error", "warning", ""]);
 
-const skipBraces = bracketedCode(CODE, "{}");
-const skipParens = bracketedCode(CODE, "()");
-const skipBrackets = bracketedCode(CODE, "[]");
-
-export const lexCSharp: TargetLexer = codeLexer(CODE);
-
-/** For code in markup. The opening bracket is already consumed; consumes its `closer`, or all and returns false. */
-export function skipCSharpUntil(lexer: Lexer, closer: number): boolean {
-  if (closer === CLOSE_PAREN) return skipParens(lexer);
-  return closer === CLOSE_BRACKET ? skipBrackets(lexer) : skipBraces(lexer);
-}
+export const lexCSharp: TargetLexer = codeLexer(CSHARP_CODE);
 
 function step(lexer: Lexer, byte: number): void {
   if (byte === DOUBLE_QUOTE) skipString(lexer);

@@ -1,25 +1,30 @@
 import type { Lexer } from "../base.js";
 import { byteSet, DOLLAR, EOF, has, SLASH, WHITESPACE, BLANKS, WORD } from "../bytes.js";
-import { bracketedCode, type Code, codeLexer, readSlashComment } from "../constructs/code.js";
+import { bracketedCode, type Code, codeLexer, readSlashComment, skipShebang } from "../constructs/code.js";
+import { acceptInterpolation } from "../constructs/interpolation.js";
 import { quoteAt, quoteFamily } from "../constructs/triple-quotes.js";
 import type { TargetLexer } from "../language.js";
 
-const CODE: Code = { openers: "/\"'$#", step };
+const CODE: Code = { openers: "/\"'$", step };
 const NAME = byteSet("$", WORD);
 const OPERAND_ENDS = byteSet(")]}\"'/", NAME);
 const KEYWORDS_BEFORE_OPERAND = new Set(["assert", "case", "else", "in", "return", "throw", "yield"]);
 const SLASHY_STOPS = byteSet("/\\$");
 
-const skipBlock = bracketedCode(CODE, "{}");
-const STRINGS = quoteFamily({ interpolation: { open: "${", skip: skipBlock } }, {});
+const INTERPOLATION = { open: "${", skip: bracketedCode(CODE, "{}") };
+const STRINGS = quoteFamily({ interpolation: INTERPOLATION }, {});
 
-export const lexGroovy: TargetLexer = codeLexer(CODE);
+const lexCode = codeLexer(CODE);
+
+export const lexGroovy: TargetLexer = (lexer) => {
+  skipShebang(lexer);
+  lexCode(lexer);
+};
 
 function step(lexer: Lexer, byte: number): void {
   if (byte === SLASH) readSlash(lexer);
   else if (byte === DOLLAR && lexer.peek(1) === SLASH && !has(NAME, lexer.peek(-1))) skipDollarSlashy(lexer);
   else if (byte === DOLLAR) lexer.advance();
-  else if (lexer.at("#")) lexer.skipToLineEnd();
   else lexer.skipQuoted(quoteAt(lexer, STRINGS));
 }
 
@@ -45,7 +50,7 @@ function skipSlashy(lexer: Lexer): void {
   const start = lexer.pos++;
   while (lexer.skipUntil(SLASHY_STOPS) !== EOF) {
     if (lexer.accept("/")) return;
-    if (!lexer.accept("\\/")) skipInterpolationOrByte(lexer);
+    if (!lexer.accept("\\/") && !acceptInterpolation(lexer, INTERPOLATION)) lexer.advance();
   }
   lexer.warnUnclosed("string", start);
 }
@@ -56,14 +61,7 @@ function skipDollarSlashy(lexer: Lexer): void {
   lexer.advance(2);
   while (lexer.skipUntil(SLASHY_STOPS) !== EOF) {
     if (lexer.accept("/$")) return;
-    if (!lexer.accept("$$") && !lexer.accept("$/")) skipInterpolationOrByte(lexer);
+    if (!lexer.accept("$$") && !lexer.accept("$/") && !acceptInterpolation(lexer, INTERPOLATION)) lexer.advance();
   }
   lexer.warnUnclosed("string", start);
-}
-
-function skipInterpolationOrByte(lexer: Lexer): void {
-  if (!lexer.accept("${")) return lexer.advance();
-  lexer.enter();
-  skipBlock(lexer);
-  lexer.leave();
 }

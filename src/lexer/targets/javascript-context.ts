@@ -17,6 +17,7 @@ import {
   WHITESPACE,
   WORD,
 } from "../bytes.js";
+import { WordTable } from "../constructs/word-table.js";
 
 export const IDENTIFIER = byteSet("$", WORD);
 const OPERAND_ENDS = byteSet("]\"'`");
@@ -24,13 +25,15 @@ const BANGS = byteSet("!");
 /** After one of these, a `{` opens an object and not a block. */
 const BEFORE_OBJECT = byteSet("=([,?+-*/%&|^~!<");
 
-const BEFORE_OPERAND = new Set(
-  "await break case continue debugger default delete do else in instanceof new return throw typeof void yield".split(
-    " ",
-  ),
-);
-const BEFORE_CONDITION = new Set(["if", "while", "for", "with"]);
-const LONGEST_KEYWORD = "instanceof".length;
+type Keyword = "before operand" | "before condition" | "await" | "of";
+
+const KEYWORDS = new WordTable<Keyword>({
+  "before operand":
+    "break case continue debugger default delete do else in instanceof new return throw typeof void yield",
+  "before condition": "for if while with",
+  await: "await",
+  of: "of",
+});
 
 /** The little that cannot be seen by looking behind: where comments were, and what opened each bracket. */
 export class ScriptContext {
@@ -82,9 +85,7 @@ export class ScriptContext {
       case CLOSE_PAREN:
         return !this.closedCondition();
       case CLOSE_BRACE:
-        return has(BEFORE_OBJECT, lexer.byteAt(this.beforeClosedBracket - 1))
-          ? this.onSameLine(end)
-          : this.spacedAsOperator();
+        return this.spacedAsOperator() || this.closedObject(end);
       case GREATER_THAN:
         return !lexer.at("=>", end - 2) && this.spacedAsOperator();
       case PLUS:
@@ -100,16 +101,24 @@ export class ScriptContext {
   }
 
   private wordIsOperand(end: number): boolean {
-    const word = this.keywordBefore(end);
-    return word === "of" ? this.spacedAsOperator() : !BEFORE_OPERAND.has(word);
+    const keyword = this.keywordBefore(end);
+    // `of` is not reserved, so it may be a variable.
+    return keyword === "of" ? this.spacedAsOperator() : keyword === undefined;
   }
 
   /** Whether the latest `)` ended the head of an `if` or a loop, after which a statement begins. */
   private closedCondition(): boolean {
-    const end = this.beforeClosedBracket;
-    const word = this.keywordBefore(end);
-    if (word !== "await") return BEFORE_CONDITION.has(word);
-    return this.keywordBefore(this.lexer.runStart(WHITESPACE, end - word.length)) === "for";
+    let end = this.beforeClosedBracket;
+    if (this.keywordBefore(end) === "await") end = this.lexer.runStart(WHITESPACE, end - "await".length);
+    return this.keywordBefore(end) === "before condition";
+  }
+
+  /** Whether the `}` before `end` closed an object that its line goes on from. A type's may end a statement. */
+  private closedObject(end: number): boolean {
+    const { lexer } = this;
+    return (
+      has(BEFORE_OBJECT, lexer.byteAt(this.beforeClosedBracket - 1)) && !lexer.atLineEnd(lexer.runEnd(BLANKS, end))
+    );
   }
 
   /** TypeScript's `a!`, as against `!a`. */
@@ -119,17 +128,13 @@ export class ScriptContext {
     return before !== EOF && before !== CLOSE_BRACE && start !== this.commentEnd && this.endsOperand(start);
   }
 
-  /** The word that ends at `end`, or "" if it is a property's name or too long for a keyword. */
-  private keywordBefore(end: number): string {
+  /** The keyword that ends at `end`. A property's name is none. */
+  private keywordBefore(end: number): Keyword | undefined {
     const { lexer } = this;
     const start = lexer.runStart(IDENTIFIER, end);
     const before = lexer.byteAt(start - 1);
     const isProperty = before === HASH || (before === DOT && !lexer.at("...", start - 3));
-    return isProperty || end - start > LONGEST_KEYWORD ? "" : lexer.text(start, end);
-  }
-
-  private onSameLine(end: number): boolean {
-    return !this.lexer.atLineEnd(this.lexer.runEnd(BLANKS, end)) || this.spacedAsOperator();
+    return isProperty ? undefined : KEYWORDS.kindOf(lexer, start, end);
   }
 
   /** Settles what only a parser could know, such as `function () {} / 2`: an operand seldom goes on with a space. */

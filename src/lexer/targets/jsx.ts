@@ -24,10 +24,11 @@ const TAG_STOPS = byteSet("<>{/\"'");
 const TEXT_STOPS = byteSet("<{");
 const AFTER_ATTRIBUTE_NAME = byteSet("=>/");
 
+/** Outlives a script, so that a page of many expressions is searched only once. */
+const closingTagsByRegionEnd = new WeakMap<Lexer, Map<number, Set<string>>>();
+
 /** Lexes the JSX elements of one script. */
 export class JsxLexer {
-  private closingTags: Set<string> | undefined;
-
   /** `skipExpression` is called with a `{` consumed, and consumes the matching `}`. */
   constructor(
     private readonly lexer: Lexer,
@@ -53,7 +54,8 @@ export class JsxLexer {
       case GREATER_THAN:
         // `<T>(x: T) => T` and `<b>(optional)</b>` differ only in what comes later.
         return (
-          lexer.byteAt(this.triviaEnd(next + 1)) !== OPEN_PAREN || this.hasClosingTag(lexer.text(nameStart, nameEnd))
+          lexer.byteAt(lexer.runEnd(WHITESPACE, next + 1)) !== OPEN_PAREN ||
+          closingTags(lexer).has(lexer.text(nameStart, nameEnd))
         );
       default:
         return !lexer.atWord("extends", next) || has(AFTER_ATTRIBUTE_NAME, lexer.byteAt(next + "extends".length));
@@ -103,11 +105,7 @@ export class JsxLexer {
   private skipChildExpression(): void {
     const { lexer } = this;
     lexer.advance();
-    lexer.skipWhile(WHITESPACE);
-    const close = lexer.at("/*") ? lexer.find("*/", lexer.pos + 2) : -1;
-    if (close >= 0 && lexer.byteAt(lexer.runEnd(WHITESPACE, close + 2)) === CLOSE_BRACE) {
-      lexer.readBlockComment("/*", "*/", "jsx");
-    }
+    readJsxComment(lexer);
     this.skipExpression();
   }
 
@@ -123,15 +121,28 @@ export class JsxLexer {
       } else return offset;
     }
   }
+}
 
-  private hasClosingTag(name: string): boolean {
-    const { lexer } = this;
-    if (!this.closingTags) {
-      this.closingTags = new Set();
-      for (let tag = lexer.find("</"); tag >= 0; tag = lexer.find("</", tag + 2)) {
-        this.closingTags.add(lexer.text(tag + 2, lexer.runEnd(IDENTIFIER, tag + 2)));
-      }
-    }
-    return this.closingTags.has(name);
+/** The `{` of a child is already consumed. Reads a block comment if that is all there is before the `}`. */
+export function readJsxComment(lexer: Lexer): void {
+  lexer.skipWhile(WHITESPACE);
+  const close = lexer.at("/*") ? lexer.find("*/", lexer.pos + 2) : -1;
+  if (close >= 0 && lexer.byteAt(lexer.runEnd(WHITESPACE, close + 2)) === CLOSE_BRACE) {
+    lexer.readBlockComment("/*", "*/", "jsx");
   }
+}
+
+/** The names that the rest of the region closes. */
+function closingTags(lexer: Lexer): Set<string> {
+  const regions = closingTagsByRegionEnd.get(lexer) ?? new Map<number, Set<string>>();
+  closingTagsByRegionEnd.set(lexer, regions);
+  let names = regions.get(lexer.end);
+  if (!names) {
+    names = new Set();
+    for (let tag = lexer.find("</"); tag >= 0; tag = lexer.find("</", tag + 2)) {
+      names.add(lexer.text(tag + 2, lexer.runEnd(IDENTIFIER, tag + 2)));
+    }
+    regions.set(lexer.end, names);
+  }
+  return names;
 }

@@ -2,6 +2,7 @@ import type { Lexer } from "../base.js";
 import { BACKTICK, byteSet, DOLLAR, DOUBLE_QUOTE, EOF, NEWLINE, BACKSLASH, SINGLE_QUOTE } from "../bytes.js";
 import { skipCharacterLiteral } from "../constructs/character.js";
 import { bracketedCode, type Code, codeLexer, readSlashComment } from "../constructs/code.js";
+import { acceptInterpolation } from "../constructs/interpolation.js";
 import type { TargetLexer } from "../language.js";
 import { quote } from "../quote.js";
 
@@ -11,7 +12,8 @@ const STRING_STOPS = byteSet('"$\\\n');
 const RAW_STRING_STOPS = byteSet('"$');
 const QUOTED_NAME = quote({ open: "`", escape: null });
 
-const skipInterpolation = bracketedCode(CODE, "{}");
+/** It follows the dollars. */
+const INTERPOLATION = { open: "{", skip: bracketedCode(CODE, "{}") };
 
 export const lexKotlin: TargetLexer = codeLexer(CODE);
 
@@ -33,10 +35,7 @@ function skipString(lexer: Lexer): void {
     if (byte === EOF || byte === NEWLINE) return lexer.warnUnclosed("string", start);
     if (byte === BACKSLASH) lexer.advance(2);
     else if (byte === DOLLAR) {
-      if (lexer.skipRun(DOLLAR) < dollars || !lexer.accept("{")) continue;
-      lexer.enter();
-      skipInterpolation(lexer);
-      lexer.leave();
+      if (lexer.skipRun(DOLLAR) >= dollars) acceptInterpolation(lexer, INTERPOLATION);
     } else if (!raw) return lexer.advance();
     else if (lexer.skipRun(DOUBLE_QUOTE) >= 3) return;
   }

@@ -17,6 +17,7 @@ import type { Heredoc } from "../constructs/heredoc.js";
 const WORD_BREAKS = byteSet(";&|()<>", WHITESPACE);
 const PATTERN_PUNCTUATION = byteSet("(|)");
 const PATTERN_ENDS = byteSet("", PATTERN_PUNCTUATION, WHITESPACE);
+const COMMENT_TEXT = byteSet("", WORD, BLANKS);
 const BEFORE_COMMAND = byteSet("\n;&|(){}!");
 const KEYWORDS_BEFORE_COMMAND = new Set("if then elif else fi while until do done in esac time".split(" "));
 const QUOTES = byteSet("'\"");
@@ -26,6 +27,8 @@ const TABS = byteSet("\t");
 export function atComment(lexer: Lexer): boolean {
   const before = lexer.peek(-1);
   if (before === EOF) return true;
+  // In zsh, `(a)##` repeats a group.
+  if (before === CLOSE_PAREN) return lexer.atLineEnd(lexer.pos + 1) || has(COMMENT_TEXT, lexer.peek(1));
   if (!has(PATTERN_PUNCTUATION, before)) return has(WORD_BREAKS, before);
   // zsh's patterns have flags and alternatives, as in `(#i)a` and `(a|#b)`.
   let end = lexer.pos;

@@ -15,6 +15,7 @@ import {
   WHITESPACE,
 } from "../bytes.js";
 import { bracketedCode, type Code, codeLexer, readSlashComment } from "../constructs/code.js";
+import { acceptInterpolation } from "../constructs/interpolation.js";
 import type { TargetLexer } from "../language.js";
 import { quote } from "../quote.js";
 
@@ -24,7 +25,8 @@ const STRING_STOPS = byteSet('"\\\n');
 const BEFORE_PREFIX = byteSet("([{,;:!", WHITESPACE);
 const QUOTED_NAME = quote({ open: "`", escape: null });
 
-const skipInterpolation = bracketedCode(CODE, "()");
+/** It follows a backslash and the string's `#`s. */
+const INTERPOLATION = { open: "(", skip: bracketedCode(CODE, "()") };
 
 export const lexSwift: TargetLexer = codeLexer(CODE);
 
@@ -54,11 +56,7 @@ function skipString(lexer: Lexer, hashes: string): boolean {
     if (byte === EOF || (byte === NEWLINE && !multiline)) return false;
     if (lexer.accept(close)) return true;
     lexer.advance();
-    if (byte === BACKSLASH && lexer.accept(hashes) && lexer.next() === OPEN_PAREN) {
-      lexer.enter();
-      skipInterpolation(lexer);
-      lexer.leave();
-    }
+    if (byte === BACKSLASH && lexer.accept(hashes) && !acceptInterpolation(lexer, INTERPOLATION)) lexer.advance();
   }
 }
 
