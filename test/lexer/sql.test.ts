@@ -26,7 +26,12 @@ describe("SQL", () => {
     ["a.sql", "comments that don't", "/* logs/*.txt */ x /* b */", ["/* logs/*.txt */", "/* b */"]],
     ["a.sql", "MySQL", "INSERT INTO `it's` VALUES ('\\'', \"\\\"#\", 5--1) #a", ["#a"]],
     ["a.sql", "MySQL's delimiters and versioned code", "DELIMITER $$\n/*!50003 SET a = '*/' */$$ -- a", ["-- a"]],
-    ["a.sql", "hashes with no dialect", "# it's\nSELECT a #> b #<=# c FROM #t -- a", ["# it's", "-- a"]],
+    [
+      "a.sql",
+      "hashes with no dialect",
+      "#it's\nSELECT a #> b #<=# c FROM #t -- a\nWHERE engine = b AND c #> d; # b",
+      ["#it's", "-- a", "# b"],
+    ],
     ["a.sql", "SQL Server's names", "SELECT [it's -- x], a[1] -- a", ["-- a"]],
     ["a.sql", "Oracle's quotes", "SELECT q'[it's --]', nq'!'!' -- a", ["-- a"]],
     ["a.sql", "SQL*Plus", "REM it's\nPROMPT it's\nCREATE TABLE t (\nrem INT); -- a", ["REM it's", "-- a"]],

@@ -1,5 +1,5 @@
 // Which language a file with a shared extension is in. The first sign of either side decides, because a later one may
-// be inside a string or a comment. No pattern can backtrack beyond one run of blanks or letters.
+// be inside a string or a comment. Unbounded patterns are anchored to a line's start, which keeps the search linear.
 
 /** Makes a pattern that matches any of `starts` at the beginning of a line, or any of `anywhere`. */
 function signs(starts: readonly RegExp[], anywhere: readonly RegExp[] = []): RegExp {

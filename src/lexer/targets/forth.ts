@@ -1,5 +1,5 @@
 import type { Lexer } from "../base.js";
-import { BLANKS, DOUBLE_QUOTE, WHITESPACE } from "../bytes.js";
+import { BLANKS, DOUBLE_QUOTE, has, WHITESPACE } from "../bytes.js";
 import { DOUBLE_QUOTED, type Quote, quote } from "../quote.js";
 
 /** These take the next word as a name or a character, whatever it would mean otherwise. */
@@ -20,7 +20,7 @@ export function lexForth(lexer: Lexer): void {
 
 function atWholeWord(lexer: Lexer, word: string): boolean {
   const end = lexer.pos + word.length;
-  return lexer.atAnyCase(word) && (lexer.atLineEnd(end) || lexer.runEnd(BLANKS, end) > end);
+  return lexer.atAnyCase(word) && (lexer.atLineEnd(end) || has(BLANKS, lexer.byteAt(end)));
 }
 
 function atQuotingWord(lexer: Lexer): boolean {

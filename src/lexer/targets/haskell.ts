@@ -123,7 +123,8 @@ function skipString(lexer: Lexer): void {
 
 /** Tells `[sql|…|]` from `[x|x<-xs]`. Only the QuasiQuotes extension does that for sure, and a project may set it. */
 class QuasiQuotes {
-  private lastCloser: number | undefined;
+  /** The offset of the next `|]`, kept so that no stretch is searched twice; -1 if there is none. */
+  private closer = 0;
   private declared: boolean | undefined;
 
   constructor(private readonly lexer: Lexer) {}
@@ -133,10 +134,7 @@ class QuasiQuotes {
     const { lexer } = this;
     lexer.advance();
     const bar = lexer.runEnd(QUOTER_NAME);
-    if (lexer.byteAt(bar) === PIPE && this.opensAt(bar)) {
-      lexer.pos = bar + 1;
-      lexer.skipPast("|]");
-    }
+    if (lexer.byteAt(bar) === PIPE && this.opensAt(bar)) lexer.pos = this.closer + "|]".length;
   }
 
   private opensAt(bar: number): boolean {
@@ -144,7 +142,8 @@ class QuasiQuotes {
     if (CODE_QUOTERS.has(lexer.text(lexer.pos, bar)) || has(UPPER_CASE, lexer.byteAt(lexer.runStart(WORD, bar)))) {
       return false;
     }
-    if ((this.lastCloser ??= lexer.bytes.lastIndexOf("|]")) <= bar) return false;
+    if (this.closer >= 0 && this.closer <= bar) this.closer = lexer.find("|]", bar + 1);
+    if (this.closer < 0) return false;
     this.declared ??= headOf(lexer).includes("QuasiQuotes");
     return this.declared || !COMPREHENSION.test(lexer.text(bar, bar + COMPREHENSION_BYTES));
   }

@@ -13,7 +13,7 @@ export const lexProlog = rowLexer({
   constructs: { "/*": readBlockComment, "'": skipApostrophe, '"': skipQuoted, "`": skipQuoted },
 });
 
-/** After a symbol, as in the atom that stands for any media type, the opener is part of that atom. */
+/** After a symbol, the opener is part of an atom made of symbols. */
 function readBlockComment(lexer: Lexer): void {
   const followsSymbol = has(SYMBOLS, lexer.peek(-1));
   if (followsSymbol) lexer.skipWhile(SYMBOLS);

@@ -11,8 +11,12 @@ import {
 import { quote, type QuoteRule } from "../quote.js";
 import { type BlockRule, NESTED_SLASH_STAR, type Row, rowLexer, SLASH_STAR } from "../row.js";
 
-const MYSQL_SIGNS =
-  /\/\*M?!\d{5}|^[ \t]*DELIMITER[ \t]+[^\s'E]|\bENGINE ?= ?\w|\bAUTO_INCREMENT\b|^(?:(?!--)[^'\n])*?\b(?:TABLE|EXISTS|INTO|FROM|USE|SELECT|UPDATE) `/im;
+const MYSQL_SIGNS = [
+  /\/\*M?!\d{5}|\bAUTO_INCREMENT\b|\bENGINE ?= ?(?:InnoDB|MyISAM|Aria|MEMORY)\b/i,
+  /^[ \t]*DELIMITER[ \t]+[^\s\w']/im,
+  // A name in backticks, outside any string or line comment.
+  /^(?:(?!--)[^'\n])*?\b(?:TABLE|EXISTS|INTO|FROM|USE|SELECT|UPDATE) `/im,
+];
 const POSTGRES_SIGNS = /\bplpgsql\b|\bpg_catalog\b|\bCREATE EXTENSION\b|\bMODULE_PATHNAME\b|\bFROM stdin\b/i;
 
 /** How far around a dollar-quoted string its statement is searched for a `LANGUAGE` clause. */
@@ -93,7 +97,7 @@ const lexCommon = rowLexer({
 export function lexSql(lexer: Lexer): void {
   const head = headOf(lexer);
   if (POSTGRES_SIGNS.test(head)) lexPostgres(lexer);
-  else if (MYSQL_SIGNS.test(head)) lexMysql(lexer);
+  else if (MYSQL_SIGNS.some((sign) => sign.test(head))) lexMysql(lexer);
   else lexCommon(lexer);
 }
 
@@ -134,9 +138,10 @@ function skipBracketedName(lexer: Lexer): void {
 /** MySQL's comment, as against SQL Server's `#temporary` and PostgreSQL's `#>`. */
 function readHashComment(lexer: Lexer): void {
   const start = lexer.pos;
-  const standsAlone = lexer.atLineStart() || has(BEFORE_HASH_COMMENT, lexer.peek(-1));
   lexer.skipRun(HASH);
-  if (standsAlone && (lexer.atLineEnd() || has(BLANKS, lexer.peek()))) {
+  const standsAlone =
+    has(BEFORE_HASH_COMMENT, lexer.byteAt(start - 1)) && (lexer.atLineEnd() || has(BLANKS, lexer.peek()));
+  if (standsAlone || lexer.atLineStart(start)) {
     lexer.pos = start;
     lexer.readLineComment(1);
   }
