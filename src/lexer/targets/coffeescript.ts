@@ -93,7 +93,7 @@ class CoffeeScriptLexer {
     for (let byte = lexer.skipUntil(BLOCK_REGEX_STOPS); byte !== EOF; byte = lexer.skipUntil(BLOCK_REGEX_STOPS)) {
       if (lexer.accept("///")) return;
       if (acceptInterpolation(lexer, this.interpolation)) continue;
-      if (byte === HASH && has(WHITESPACE, lexer.peek(-1)) && lexer.peek(-2) !== BACKSLASH) {
+      if (byte === HASH && has(WHITESPACE, lexer.peek(-1)) && !lexer.at("\\ ", lexer.pos - 2)) {
         lexer.readLineComment(1);
       } else lexer.advance(byte === BACKSLASH ? 2 : 1);
     }

@@ -19,7 +19,6 @@ import {
   has,
   HASH,
   LESS_THAN,
-  LETTERS,
   NEWLINE,
   OPEN_BRACE,
   OPEN_PAREN,
@@ -34,7 +33,7 @@ import {
 } from "../bytes.js";
 import { PerlLiterals } from "./perl-literals.js";
 import { atPod, readDataSection, readPod } from "./perl-pod.js";
-import { PERL_WORDS } from "./perl-words.js";
+import { atOldPackageSeparator, endsBareString, PERL_WORDS, skipName } from "./perl-words.js";
 
 /** The latest token, as far as it decides what the next one means. */
 type Previous =
@@ -58,6 +57,7 @@ const CONSTANT_NAME = byteSet("_", UPPER_CASE, DIGITS);
 const NUMBER = byteSet("_", DIGITS);
 const PUNCTUATION_VARIABLES = byteSet("!\"%&'()*+,-./:;<=>?@[\\]^`|~");
 const GLOB_PUNCTUATION = byteSet("\"'`/<");
+const PARAGRAPH_OR_BLOCK_ENDS = byteSet("\n}");
 const FILE_SIZE_TEST = byteOf("s");
 
 export function lexPerl(lexer: Lexer): void {
@@ -102,7 +102,8 @@ class PerlLexer {
 
   /** Straight after an operand, `=name` at the start of a line is an assignment. */
   private opensPod(): boolean {
-    return atPod(this.lexer) && (this.previous !== "value" || this.lexer.peek(-2) === NEWLINE);
+    const { lexer } = this;
+    return atPod(lexer) && (this.previous !== "value" || has(PARAGRAPH_OR_BLOCK_ENDS, lexer.peek(-2)));
   }
 
   /** Whether the operator of `length` bytes at the cursor is in fact the start of an operand. */
@@ -163,7 +164,7 @@ class PerlLexer {
     lexer.pos++;
     lexer.accept("#");
     lexer.skipRun(DOLLAR);
-    if (this.skipName()) return this.previous === "output" && has(BLANKS, lexer.peek()) ? "name" : "value";
+    if (skipName(lexer)) return this.previous === "output" && has(BLANKS, lexer.peek()) ? "name" : "value";
     const bare = lexer.peek(-1) === DOLLAR && lexer.peek(-2) !== DOLLAR;
     if (lexer.peek() === STAR || (bare && has(PUNCTUATION_VARIABLES, lexer.peek()))) lexer.pos++;
     return "value";
@@ -175,7 +176,7 @@ class PerlLexer {
     const isSigil = sigil === AT || this.previous === "arrow" || this.expectsOperand(1);
     lexer.pos++;
     if (!isSigil) return "operator";
-    if (!this.skipName() && (lexer.peek() === STAR || (sigil === STAR && has(GLOB_PUNCTUATION, lexer.peek())))) {
+    if (!skipName(lexer) && (lexer.peek() === STAR || (sigil === STAR && has(GLOB_PUNCTUATION, lexer.peek())))) {
       lexer.pos++;
     }
     return "value";
@@ -222,12 +223,12 @@ class PerlLexer {
     const { lexer, literals, previous } = this;
     const start = lexer.pos;
     if (previous === "arrow" || previous === "declaration") {
-      this.skipName();
+      skipName(lexer);
       return previous === "arrow" ? "value" : "operator";
     }
     lexer.skipWhile(WORD);
     const kind = PERL_WORDS.kindOf(lexer, start);
-    if (kind === undefined || this.isBareString()) return this.skipBareword(start);
+    if (kind === undefined || endsBareString(lexer)) return this.skipBareword(start);
     switch (kind) {
       case "string":
       case "match":
@@ -247,30 +248,15 @@ class PerlLexer {
     }
   }
 
-  /** Whether the word just consumed is a hash key: `s => 1`, `$point{y}`. */
-  private isBareString(): boolean {
-    const { lexer } = this;
-    const next = lexer.runEnd(WHITESPACE);
-    return lexer.at("=>", next) || lexer.byteAt(next) === CLOSE_BRACE;
-  }
-
   /** The first part of the name is already consumed. */
   private skipBareword(start: number): Previous {
     const { lexer } = this;
-    if (lexer.peek() === COLON) this.skipName();
+    if (lexer.peek() === COLON || atOldPackageSeparator(lexer)) {
+      lexer.pos = start;
+      skipName(lexer);
+    }
     const lastPart = lexer.runStart(WORD);
     const inCapitals = lexer.runEnd(CONSTANT_NAME, lastPart) === lexer.pos;
     return inCapitals && !(this.previous === "output" && lastPart === start) ? "constant" : "name";
-  }
-
-  /** Skips `name`, `Some::name` or the old spelling `Some'name`, and returns whether there was one. */
-  private skipName(): boolean {
-    const { lexer } = this;
-    const start = lexer.pos;
-    for (;;) {
-      const length = lexer.skipWhile(WORD);
-      if (length > 0 && lexer.peek() === SINGLE_QUOTE && has(LETTERS, lexer.peek(1))) lexer.pos++;
-      else if (!lexer.accept("::")) return lexer.pos > start;
-    }
   }
 }

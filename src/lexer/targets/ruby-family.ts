@@ -119,7 +119,17 @@ export abstract class RubyFamilyLexer {
     const position = positions.current();
     if (position !== "argument") return position === "value";
     const next = lexer.peek(1);
-    return has(BLANKS, lexer.peek(-1)) && !has(WHITESPACE, next) && next !== EQUALS && !positions.followsLocal();
+    if (!has(BLANKS, lexer.peek(-1)) || has(WHITESPACE, next) || next === EQUALS) return false;
+    return this.looksLikeLiteral() || !positions.followsLocal();
+  }
+
+  /** Block scopes are not followed, so what is plainly a literal outweighs a local of the method's name. */
+  private looksLikeLiteral(): boolean {
+    const { lexer } = this;
+    if (lexer.peek() === PERCENT) return has(PERCENT_TYPES, lexer.peek(1));
+    let offset = lexer.pos + 1;
+    while (!lexer.atLineEnd(offset) && lexer.byteAt(offset) !== SLASH && !lexer.at(" # ", offset)) offset++;
+    return lexer.byteAt(offset) === SLASH;
   }
 
   /** The delimiter stands `prefixLength` bytes after the cursor. */
@@ -159,7 +169,7 @@ export abstract class RubyFamilyLexer {
     const start = lexer.pos;
     const indented = has(HEREDOC_MODIFIERS, lexer.peek(2));
     const quote = lexer.peek(indented ? 3 : 2);
-    const opensHeredoc = (has(QUOTES, quote) || has(WORD, quote)) && this.allowsHeredoc();
+    const opensHeredoc = (has(QUOTES, quote) || has(WORD, quote)) && this.allowsHeredoc(indented);
     lexer.pos += 2;
     if (!opensHeredoc) return;
     if (indented) lexer.pos++;
@@ -167,10 +177,10 @@ export abstract class RubyFamilyLexer {
     this.positions.endLiteral();
   }
 
-  private allowsHeredoc(): boolean {
+  private allowsHeredoc(indented: boolean): boolean {
     const position = this.positions.current();
     if (position !== "argument") return position === "value";
-    return has(BLANKS, this.lexer.peek(-1)) && !this.positions.followsLocal();
+    return has(BLANKS, this.lexer.peek(-1)) && (indented || !this.positions.followsLocal());
   }
 
   private readHeredocTag(): string {

@@ -1,4 +1,17 @@
-import { BLANKS, byteSet, CLOSE_PAREN, COLON, DIGITS, DOT, EOF, has, OPEN_PAREN, UPPER_CASE, WORD } from "../bytes.js";
+import {
+  BLANKS,
+  byteSet,
+  CLOSE_PAREN,
+  COLON,
+  DIGITS,
+  DOT,
+  EOF,
+  has,
+  HASH,
+  OPEN_PAREN,
+  UPPER_CASE,
+  WORD,
+} from "../bytes.js";
 import { previousTokenEnd } from "../constructs/look-behind.js";
 import { WordTable } from "../constructs/word-table.js";
 import type { Cursor } from "../cursor.js";
@@ -23,7 +36,7 @@ const VARIABLE_SIGILS = byteSet("@$");
 const METHOD_SUFFIXES = byteSet("?!");
 const BEFORE_PLAIN_COLON = byteSet("\"'?!", WORD, CLOSERS);
 const PARAMETER_LIST_LIMITS = byteSet("()\n");
-const AFTER_BOUND_NAME = byteSet("=,|):");
+const AFTER_BOUND_NAME = byteSet("=,|)");
 
 /** Works out the position by looking behind the cursor, so that ordinary tokens cost nothing. */
 export class RubyPositions {
@@ -56,7 +69,7 @@ export class RubyPositions {
     return "value";
   }
 
-  /** Whether the word before the cursor is a local variable, which takes no arguments: `total /2`. */
+  /** Whether the word before the cursor looks like a local variable, which takes no arguments: `total /2`. */
   followsLocal(): boolean {
     const { cursor } = this;
     const end = cursor.runStart(BLANKS);
@@ -104,7 +117,7 @@ export class RubyPositions {
         if (cursor.atWord("def", offset)) locals.clear();
         else if (this.isBinding(offset, end)) locals.add(cursor.text(offset, end));
       }
-      offset = end + 1;
+      offset = cursor.byteAt(end) === HASH ? cursor.lineEnd(end) : end + 1;
     }
     this.localsReadUpTo = offset;
   }
