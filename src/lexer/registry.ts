@@ -22,7 +22,8 @@ export class Registry {
       }
       for (const name of language.fileNames ?? []) {
         if (/[*/]/.test(name)) this.namePatterns.push({ pattern: namePattern(name), language });
-        else this.byFileName.set(name.toLowerCase(), language);
+        // A name in capitals is matched as it is written: `BUILD` is Starlark, but `build` is anyone's script.
+        else this.byFileName.set(name === name.toUpperCase() ? name : name.toLowerCase(), language);
       }
       for (const interpreter of language.interpreters ?? []) this.byInterpreter.set(interpreter, language);
     }
@@ -36,12 +37,16 @@ export class Registry {
 
   /** The languages that a path (with `/`) could be in, before a look at the content. */
   candidatesFor(path: string): readonly Language[] {
-    const name = path.slice(path.lastIndexOf("/") + 1).toLowerCase();
+    const written = path.slice(path.lastIndexOf("/") + 1);
+    const name = written.toLowerCase();
     for (let dot = name.indexOf("."); dot >= 0; dot = name.indexOf(".", dot + 1)) {
       const languages = this.byExtension.get(name.slice(dot));
       if (languages) return languages;
     }
-    const named = this.byFileName.get(name) ?? this.namePatterns.find(({ pattern }) => pattern.test(path))?.language;
+    const named =
+      this.byFileName.get(written) ??
+      this.byFileName.get(name) ??
+      this.namePatterns.find(({ pattern }) => pattern.test(path))?.language;
     return named ? [named] : [];
   }
 

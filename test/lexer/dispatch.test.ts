@@ -14,6 +14,8 @@ test.each([
   ["deploy", "#!/usr/bin/env -S A=1 node --no-warnings\n", "javascript"],
   ["deploy.cgi-bin", "#! /bin/bash -e\n", "shell"],
   ["deploy", "#!/usr/bin/unheard-of\n", undefined],
+  ["BUILD", "", "starlark"],
+  ["build", "#!/bin/sh\n", "shell"],
   ["notes.txt", "", undefined],
 ])("%s with %j is %s", (name, source, id) => {
   expect(languageOf(name, source)?.id).toBe(id);
