@@ -1,15 +1,18 @@
 import { isUtf8 } from "node:buffer";
 import { iconv } from "./lazy.js";
+import { isMostlyUtf8 } from "./stray-bytes.js";
 
 export interface Encoding {
   /** A name that iconv-lite knows. */
   name: string;
   bomLength: number;
+  /** UTF-8 with a few invalid bytes, each of which is read in the fallback code page. */
+  hasStrays?: boolean;
 }
 
 export const UTF8 = "utf-8";
-const FALLBACK = "windows-1252";
-/** As in git, a NUL this near the start makes a file binary. */
+export const FALLBACK = "windows-1252";
+/** How much of a file is looked at to tell text from binary. */
 export const SNIFF_BYTES = 8000;
 
 /** UTF-32 comes before UTF-16, whose little-endian mark starts its own. */
@@ -31,7 +34,13 @@ const DECLARATIONS = [
 /** Whether ASCII text would appear as it is in these bytes. If not, they are UTF-16, UTF-32 or binary. */
 export function isAsciiCompatible(bytes: Buffer): boolean {
   if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] === 0xfe && bytes[1] === 0xff)) return false;
-  return !bytes.subarray(0, SNIFF_BYTES).includes(0);
+  const head = bytes.subarray(0, SNIFF_BYTES);
+  return !head.includes(0) || hasFewControlCodes(head);
+}
+
+/** A lone NUL in a string literal does not make source code binary. */
+function hasFewControlCodes(head: Buffer): boolean {
+  return head.reduce((count, byte) => count + Number(byte < 9), 0) * 200 < head.length;
 }
 
 /**
@@ -44,7 +53,10 @@ export function detectEncoding(bytes: Buffer, configured?: string): Encoding | u
   if (marked !== undefined && marked !== UTF8) return { name: marked, bomLength };
   if (!isAsciiCompatible(bytes)) return unmarkedUtf16(bytes);
   if (isUtf8(bytes)) return { name: UTF8, bomLength };
-  return { name: [declaredEncoding(bytes), configured].find(isCodePage) ?? FALLBACK, bomLength };
+  const codePage = marked === undefined ? [declaredEncoding(bytes), configured].find(isCodePage) : undefined;
+  if (codePage !== undefined) return { name: codePage, bomLength };
+  if (marked === UTF8 || isMostlyUtf8(bytes)) return { name: UTF8, bomLength, hasStrays: true };
+  return { name: FALLBACK, bomLength };
 }
 
 export function isKnownEncoding(name: string): boolean {

@@ -1,6 +1,7 @@
 import { CARRIAGE_RETURN, NEWLINE } from "../lexer/bytes.js";
-import { detectEncoding, type Encoding, UTF8 } from "./encoding.js";
+import { detectEncoding, type Encoding, FALLBACK, UTF8 } from "./encoding.js";
 import { iconv } from "./lazy.js";
+import { characterLength, withStraysDecoded } from "./stray-bytes.js";
 
 /** A file's bytes, and the same text in the one form that lexers read. */
 export interface Source {
@@ -38,13 +39,21 @@ export function originalOffsets({ original, encoding }: Source, offsets: readonl
     const from = inUtf8;
     for (; inText < offset; inText++)
       inUtf8 += utf8[inUtf8] === CARRIAGE_RETURN && utf8[inUtf8 + 1] === NEWLINE ? 2 : 1;
-    inOriginal += encoding.name === UTF8 ? inUtf8 - from : encode(utf8.toString("utf8", from, inUtf8), encoding).length;
+    const passed = utf8.subarray(from, inUtf8);
+    if (encoding.hasStrays) inOriginal = skipCharacters(original, inOriginal, Array.from(passed.toString()).length);
+    else inOriginal += encoding.name === UTF8 ? passed.length : encode(passed.toString(), encoding).length;
     return inOriginal;
   });
 }
 
-function toUtf8(original: Buffer, { name, bomLength }: Encoding): Buffer {
+function skipCharacters(bytes: Buffer, offset: number, count: number): number {
+  for (; count > 0; count--) offset += characterLength(bytes, offset);
+  return offset;
+}
+
+function toUtf8(original: Buffer, { name, bomLength, hasStrays }: Encoding): Buffer {
   const body = bomLength === 0 ? original : original.subarray(bomLength);
+  if (hasStrays) return Buffer.from(withStraysDecoded(body, (byte) => iconv().decode(byte, FALLBACK)));
   return name === UTF8 ? body : Buffer.from(iconv().decode(body, name, { stripBOM: false }));
 }
 

@@ -32,6 +32,8 @@ test.each([
   ["a.py", Buffer.from("# coding: latin-1\n# TODO: größe\n"), "größe"],
   ["a.py", Buffer.from("# coding: utf-8\n# TODO: gr\xf6\xdfe\n", "latin1"), "größe"],
   ["a.c", Buffer.from("// TODO: \x80 \x93a\x94\n", "latin1"), "€ “a”"],
+  ["a.c", Buffer.from("// TODO: caf\xe9 gr\xc3\xb6\xc3\x9fe\n", "latin1"), "café größe"],
+  ["a.js", `a = "\0";${" ".repeat(300)}// TODO: größe\n`, "größe"],
   ["run", utf16le("#!/bin/sh\n# TODO: größe\n"), "größe"],
 ])("%s case %# reads as its declaration and its bytes say", async (name, content, title) => {
   expect((await scanJson(workspace({ [name]: content }))).todos).toMatchObject([{ title }]);
@@ -56,6 +58,7 @@ test.each([
 test.each([
   ["CRLF", Buffer.from("\ufeffé\r\nb\r\n"), [3, 5, 7, 8, 10]],
   ["UTF-16", utf16le("é\r\nb\n"), [2, 4, 8, 10, 12]],
+  ["UTF-8 with a stray byte", Buffer.from("\xef\xbb\xbf\xe9\r\nb\n", "latin1"), [3, 4, 6, 7, 8]],
   ["Windows-1252", Buffer.from("\xe9\rb\r", "latin1"), [0, 1, 2, 3, 4]],
 ])("offsets in the text map back to %s bytes", (_, original, expected) => {
   const source = decode(original);
