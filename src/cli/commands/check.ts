@@ -1,3 +1,84 @@
-import { command, type DefineCommand } from "../command.js";
+import { today } from "../../insight/dates.js";
+import { type Colors, colorsFor } from "../../output/colors.js";
+import { FINDING_FORMATS, type FindingFormat, formatFindings } from "../../output/findings/formats.js";
+import { plural } from "../../output/plural.js";
+import { printable, printableJson } from "../../output/printable.js";
+import { check, CHECK_RULES, type Problem } from "../../reporter/check.js";
+import type { ScanResult } from "../../scan/result.js";
+import { addCodeOptions, type Code, type CodeOptions, openCode, printWarnings, scanCode } from "../code-options.js";
+import { command, type DefineCommand, type Invocation } from "../command.js";
+import { connectTo } from "../connection.js";
+import { type Context, EXIT } from "../context.js";
+import { addGitHubOptions, type GitHubFlags } from "../github-options.js";
+import { addOutputOption, outputFile, writeResult } from "../output-option.js";
+import { Progress } from "../progress.js";
+import { printNotes } from "../summary.js";
 
-export const define: DefineCommand = () => command("check", "Not built yet", []);
+interface CheckFlags extends CodeOptions<"text" | "json" | FindingFormat>, GitHubFlags {
+  requireIssue?: boolean;
+  output?: string;
+}
+
+export const define: DefineCommand = (invocation) => {
+  const bare = command("check", "Fail on TODOs that are overdue, or whose issue is closed or missing", [
+    ["issue-scan check", "Exit with status 1 if a TODO needs attention"],
+    ["issue-scan check --require-issue --since origin/main", "Also fail on new TODOs that have no issue"],
+    ["issue-scan check -o todos.sarif", "Write the problems for GitHub code scanning"],
+  ]);
+  return addOutputOption(addGitHubOptions(addCodeOptions(bare, ["text", "json", ...FINDING_FORMATS])))
+    .option("--require-issue", "also fail on TODOs that have no issue")
+    .option("--no-require-issue", "do not, even if the config says so")
+    .action((paths: string[], flags: CheckFlags) => run(paths, flags, invocation));
+};
+
+async function run(paths: string[], flags: CheckFlags, { context, exit }: Invocation): Promise<void> {
+  const code = await openCode(paths, flags, context);
+  const scanned = await scanCode(code, context);
+  printWarnings(scanned.warnings, context);
+
+  const progress = new Progress(context, "Looking up issues");
+  const clear = (): void => progress.clear();
+  const options = {
+    todos: scanned.todos,
+    config: code.config,
+    requireIssue: flags.requireIssue ?? code.config.requireIssue ?? false,
+    today: today(),
+    onProgress: (done: number, total: number) => progress.update(done, total),
+  };
+  const { problems, notes } = await check(options, () => connectTo(code, flags, context, { clear })).finally(clear);
+
+  writeResult(await format(problems, scanned, flags, code, context), flags, context);
+  printNotes(notes, context);
+  if (scanned.files.unreadable > 0) exit(EXIT.error);
+  else if (problems.length > 0) exit(EXIT.problems);
+}
+
+async function format(
+  problems: Problem[],
+  scanned: ScanResult,
+  flags: CheckFlags,
+  code: Code,
+  context: Context,
+): Promise<string> {
+  switch (flags.format) {
+    case "text":
+      return asText(problems, scanned, colorsFor(outputFile(flags) === undefined ? context.stdout : {}, context.env));
+    case "json":
+      return printableJson({ version: 1, problems: problems.map(asRecord), warnings: scanned.warnings });
+    default:
+      return formatFindings(flags.format, problems, code.settings, CHECK_RULES);
+  }
+}
+
+function asRecord({ rule, message, place: { path, line, column, tag, title }, issue, link }: Problem): object {
+  return { rule: rule.id, message, path, line, column, tag, title, issue: issue ?? null, url: link ?? null };
+}
+
+function asText(problems: readonly Problem[], { todos }: ScanResult, { bold, dim, red }: Colors): string {
+  const rows = problems.map(({ place, message, link }) => {
+    const parts = [red(printable(message)), printable(place.title), link && dim(printable(link))];
+    return `${printable(`${place.path}:${place.line}`)}: ${parts.filter(Boolean).join("  ")}\n`;
+  });
+  const count = problems.length === 0 ? "No problems" : plural(problems.length, "problem");
+  return [rows.join(""), `${bold(`${count} in ${plural(todos.length, "TODO")}.`)}\n`].filter(Boolean).join("\n");
+}

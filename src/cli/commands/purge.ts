@@ -1,3 +1,19 @@
+import { purge } from "../../reporter/purge.js";
+import { addChangeOptions, type ChangeFlags, runChange } from "../change-options.js";
 import { command, type DefineCommand } from "../command.js";
+import { connectTo } from "../connection.js";
 
-export const define: DefineCommand = () => command("purge", "Not built yet", []);
+const WORDING = { progress: "Looking up issues", question: "Which TODOs should go?", nothing: "Nothing to purge." };
+
+export const define: DefineCommand = (invocation) =>
+  addChangeOptions(
+    command("purge", "Remove the TODOs whose issue is closed", [
+      ["issue-scan purge --dry-run", "See the diff first"],
+      ["issue-scan purge src", "Pick from the finished TODOs under src"],
+      ["issue-scan purge --yes --format json", "Remove them all, and print what was done for a script"],
+    ]),
+  ).action((paths: string[], flags: ChangeFlags) =>
+    runChange(paths, flags, invocation, WORDING, (options, code, line) =>
+      purge(options, () => connectTo(code, flags, invocation.context, line)),
+    ),
+  );

@@ -1,3 +1,75 @@
+import { type ChangeOptions, DEFAULT_MAX_NEW, type ReportOptions } from "../../reporter/options.js";
+import type { Outcome } from "../../reporter/outcome.js";
+import { previewOffline, report } from "../../reporter/report.js";
+import { addChangeOptions, type ChangeFlags, runChange } from "../change-options.js";
+import { type Code, parseCount } from "../code-options.js";
 import { command, type DefineCommand } from "../command.js";
+import { connectTo, inCheckout, type Line } from "../connection.js";
+import type { Context } from "../context.js";
+import { findTarget } from "../github-options.js";
 
-export const define: DefineCommand = () => command("report", "Not built yet", []);
+/** A flag that was not given is undefined, so that the config has its say. */
+interface ReportFlags extends ChangeFlags {
+  maxNew?: number;
+  write?: boolean;
+  close?: boolean;
+  reopen?: boolean;
+  branch?: string;
+  assignAuthor?: boolean;
+}
+
+const WORDING = { progress: "Reporting", question: "What should be done?", nothing: "Nothing to report." };
+
+export const define: DefineCommand = (invocation) =>
+  addChangeOptions(
+    command("report", "File an issue for each untracked TODO, and keep those issues current", [
+      ["issue-scan report --dry-run", "See what would be filed and written; needs no token"],
+      ["issue-scan report --repo owner/name src", "File the TODOs under src, and write each number into its comment"],
+      ["issue-scan report --since origin/main", "File only those that this branch adds"],
+      ["issue-scan report --close --yes", "Also close the issues whose TODO is gone, without asking"],
+    ]),
+  )
+    .option("--max-new <n>", `with more new TODOs than this, file none (default: ${DEFAULT_MAX_NEW})`, parseCount)
+    .option("--write", "write each number into its comment (the default)")
+    .option("--no-write", "leave files alone; issues are then found by their marker")
+    .option("--close", "close our issues whose TODO is gone from the default branch")
+    .option("--no-close", "do not, even if the config says so")
+    .option("--reopen", "reopen closed issues whose TODO is still there")
+    .option("--no-reopen", "do not, even if the config says so")
+    .option("--branch <name>", "the branch that --close goes by (default: the repository's default branch)")
+    .option("--assign-author", "assign each new issue to the author of its TODO")
+    .option("--no-assign-author", "do not, even if the config says so")
+    .action((paths: string[], flags: ReportFlags) =>
+      runChange(paths, flags, invocation, WORDING, (common, code, line) =>
+        run(optionsOf(common, flags), flags, code, line, invocation.context),
+      ),
+    );
+
+function optionsOf(common: ChangeOptions, flags: ReportFlags): ReportOptions {
+  const { config } = common;
+  const writes = flags.write ?? config.write ?? true;
+  return {
+    ...common,
+    mayWrite: (path) => writes && common.mayWrite(path),
+    maxNew: flags.maxNew ?? config.maxNew ?? DEFAULT_MAX_NEW,
+    close: flags.close ?? config.close ?? false,
+    reopen: flags.reopen ?? config.reopen ?? false,
+    branch: flags.branch ?? config.branch,
+    assignAuthor: flags.assignAuthor ?? config.assignAuthor ?? false,
+  };
+}
+
+async function run(
+  options: ReportOptions,
+  flags: ReportFlags,
+  code: Code,
+  line: Line,
+  context: Context,
+): Promise<Outcome> {
+  const target = await findTarget(inCheckout(context, code), flags, code.config.repo);
+  if (!options.dryRun || target?.token) return report(options, await connectTo(code, flags, context, line, target));
+  const outcome = await previewOffline(options, target);
+  const cause = target ? "there is no token" : "no repository is named";
+  outcome.notes.unshift(`Could not look for existing issues, as ${cause}. Some of these TODOs may have one.`);
+  return outcome;
+}

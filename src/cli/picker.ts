@@ -1,0 +1,41 @@
+import { MultiSelectPrompt } from "@clack/core";
+import { isCancel, limitOptions, S_CHECKBOX_INACTIVE, S_CHECKBOX_SELECTED } from "@clack/prompts";
+import { UserError } from "../errors.js";
+import { colorsFor } from "../output/colors.js";
+import { cutAtWord } from "../reporter/issue/title.js";
+import type { Step } from "../reporter/outcome.js";
+import type { Context } from "./context.js";
+import { describeStep, VERBS } from "./summary.js";
+
+const KEYS = "↑/↓ or j/k move · space select · a all · enter confirm · esc cancel";
+/** The question above the list, the keys below it, and the line that the cursor rests on. */
+const OTHER_ROWS = 3;
+/** The pointer and the box before each entry, and the last column, in which a terminal would wrap. */
+const OTHER_COLUMNS = 5;
+
+/** A multi-select list on standard error. It draws its own frame, as the stock one ends by printing every choice. */
+export async function pick(question: string, steps: readonly Step[], context: Context): Promise<Step[]> {
+  const { stdin: input, stderr: output } = context;
+  const { bold, cyan, dim, green } = colorsFor(output, context.env);
+  const options = steps.map((step) => ({ value: step, label: `${VERBS[step.action][0]} ${describeStep(step)}` }));
+
+  const answer = await new MultiSelectPrompt({
+    input,
+    output,
+    options,
+    render() {
+      const chosen = new Set(this.value);
+      const heading = `${bold(question)} ${dim(`${chosen.size} of ${options.length} selected`)}`;
+      if (this.state === "submit" || this.state === "cancel") return heading;
+      const width = (output.columns || 80) - OTHER_COLUMNS;
+      const style = ({ value, label }: (typeof options)[number], isActive: boolean): string => {
+        const box = chosen.has(value) ? green(S_CHECKBOX_SELECTED) : dim(S_CHECKBOX_INACTIVE);
+        return `${isActive ? cyan(">") : " "} ${box} ${cutAtWord(label, width)}`;
+      };
+      const rows = limitOptions({ output, options, cursor: this.cursor, rowPadding: OTHER_ROWS, style });
+      return [heading, ...rows, dim(cutAtWord(KEYS, width))].join("\n");
+    },
+  }).prompt();
+  if (isCancel(answer)) throw new UserError("cancelled. Nothing was changed.");
+  return answer ?? [];
+}

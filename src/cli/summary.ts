@@ -1,0 +1,80 @@
+import type { Warning } from "../comments/todo.js";
+import { groupBy } from "../groups.js";
+import { type Colors, colorsFor } from "../output/colors.js";
+import { plural } from "../output/plural.js";
+import { printable, printableJson } from "../output/printable.js";
+import type { Outcome, Step } from "../reporter/outcome.js";
+import { printWarnings } from "./code-options.js";
+import type { Context } from "./context.js";
+import { writeResult } from "./output-option.js";
+
+/** What differs between `report` and `purge`. */
+export interface Wording {
+  progress: string;
+  question: string;
+  nothing: string;
+}
+
+/** For each action: the verb in a plan, the verb once it is done, and what it is done to. */
+export const VERBS: Record<Step["action"], readonly [planned: string, done: string, noun: string]> = {
+  create: ["create", "created", "issue"],
+  link: ["link", "linked", "TODO"],
+  update: ["update", "updated", "issue"],
+  reopen: ["reopen", "reopened", "issue"],
+  close: ["close", "closed", "issue"],
+  "close-duplicate": ["close", "closed", "duplicate"],
+  purge: ["remove", "removed", "TODO"],
+};
+
+export function printOutcome(
+  outcome: Outcome,
+  scanWarnings: readonly Warning[],
+  flags: { format: string; dryRun?: boolean },
+  wording: Wording,
+  context: Context,
+): void {
+  const { steps, files, diff, warnings, notes, complete } = outcome;
+  const dryRun = flags.dryRun ?? false;
+  const json = { version: 1, dryRun, complete, steps, files, diff, warnings: [...scanWarnings, ...warnings], notes };
+  const colors = colorsFor(context.stdout, context.env);
+  writeResult(flags.format === "json" ? printableJson(json) : asText(outcome, dryRun, wording, colors), flags, context);
+  printWarnings(warnings, context);
+  printNotes(notes, context);
+}
+
+export function printNotes(notes: readonly string[], { stderr }: Context): void {
+  for (const note of notes) stderr.write(`${printable(note)}\n`);
+}
+
+/** Where a step is, and what it is about. */
+export function describeStep({ action, path, line, title, issue }: Step): string {
+  const parts = [issue !== null && `#${issue}`, path !== null && `${path}:${line ?? 1}`, title];
+  return printable([...parts, action === "close-duplicate" && "(duplicate)"].filter(Boolean).join("  "));
+}
+
+function asText(outcome: Outcome, dryRun: boolean, wording: Wording, colors: Colors): string {
+  const rows = outcome.steps.map((step) => {
+    const verb = VERBS[step.action][dryRun ? 0 : 1];
+    return `${colors.green(verb)} ${describeStep(step)}${step.url === null ? "" : `  ${colors.dim(printable(step.url))}`}\n`;
+  });
+  const last = summaryOf(outcome, dryRun) ?? (outcome.complete ? wording.nothing : "Nothing was changed.");
+  return [rows.join(""), colored(outcome.diff, colors), `${colors.bold(last)}\n`].filter(Boolean).join("\n");
+}
+
+function summaryOf({ steps, files }: Outcome, dryRun: boolean): string | undefined {
+  if (steps.length === 0) return undefined;
+  const counts = [...groupBy(steps, ({ action }) => action)].map(([action, { length }]) => {
+    const [planned, done, noun] = VERBS[action];
+    return `${dryRun ? planned : done} ${plural(length, noun)}`;
+  });
+  if (dryRun) return `Dry run: would ${counts.join(", ")}. Nothing was changed.`;
+  const sentence = [...counts, ...(files.length > 0 ? [`edited ${plural(files.length, "file")}`] : [])].join(", ");
+  return `${sentence.charAt(0).toUpperCase()}${sentence.slice(1)}.`;
+}
+
+function colored(diff: string, { bold, cyan, green, red }: Colors): string {
+  return diff.replace(/^(?:(--- a\/|\+\+\+ b\/)|[-+@]).*/gm, (line, header: string | undefined) => {
+    if (header !== undefined) return bold(line);
+    return line.startsWith("@") ? cyan(line) : (line.startsWith("+") ? green : red)(line);
+  });
+}

@@ -1,0 +1,109 @@
+import type { Config } from "../../config/schema.js";
+import { sameName } from "../github/names.js";
+import { codeSpan } from "../issue/body.js";
+import { reviseIssue, type Subject } from "../issue/draft.js";
+import { type MarkedIssue, type Marker, replaceMarker } from "../issue/marker.js";
+import type { Wishes } from "../issue/wishes.js";
+import type { KnownIssues } from "../search/known-issues.js";
+import { type Issue, type StateReason, type Tracker, TrackerError } from "../tracker.js";
+
+const ATTEMPTS = 3;
+
+/**
+ * Changes issues that exist. Each is read again first, as people may have edited it since it was listed. A change
+ * returns the issue as it now is, or undefined if there was nothing left to do.
+ */
+export class Upkeep {
+  private readonly tracker: Tracker;
+
+  constructor(
+    private readonly known: KnownIssues,
+    private readonly config: Config,
+    private readonly warn: (subject: Subject, message: string) => void,
+  ) {
+    this.tracker = known.tracker;
+  }
+
+  async update({ number }: Issue, subject: Subject): Promise<Issue | undefined> {
+    let issue = await this.reread(number);
+    if (!issue) return undefined;
+    // These go first, because the marker will say that they have been asked for.
+    const { added } = reviseIssue(issue, subject, this.config);
+    if (await this.grant(number, added, subject)) issue = await this.reread(number);
+    if (!issue) return undefined;
+
+    const { title, body } = reviseIssue(issue, subject, this.config);
+    const isOurMilestone = !issue.milestone || sameName(issue.milestone.title, issue.marker.milestone ?? "");
+    const milestone = isOurMilestone ? await this.milestoneNumber(added.milestone, subject) : undefined;
+    return this.tracker.updateIssue(number, { title, body, milestone });
+  }
+
+  closeAsGone({ number }: Issue, branch: string, commit: string): Promise<Issue | undefined> {
+    return this.close(number, `The TODO is gone from ${codeSpan(branch)} as of ${commit}.`, "completed", "gone");
+  }
+
+  closeAsDuplicate({ number }: Issue, original: Issue): Promise<Issue | undefined> {
+    return this.close(number, `Duplicate of #${original.number}`, "duplicate", "duplicate");
+  }
+
+  async reopen({ number }: Issue, { entry }: Subject): Promise<Issue | undefined> {
+    await this.known.lookAgain(number);
+    if (this.known.get(number)?.state !== "closed") return undefined;
+    const reopened = await this.tracker.updateIssue(number, { state: "open", stateReason: "reopened" });
+    await this.comment(number, `The ${codeSpan(entry.todo.tag)} is still in ${codeSpan(entry.path)}.`);
+    return reopened;
+  }
+
+  async milestoneNumber(title: string | null, subject: Subject): Promise<number | undefined> {
+    const number = title === null ? undefined : await this.tracker.findMilestone(title);
+    if (title !== null && number === undefined) this.warn(subject, `there is no milestone "${title}"`);
+    return number;
+  }
+
+  warnOfRefused(logins: readonly string[], subject: Subject): void {
+    if (logins.length > 0) this.warn(subject, `GitHub would not assign ${logins.join(", ")}`);
+  }
+
+  /** The comment goes first: once the issue is closed, no later run would add it. */
+  private async close(
+    number: number,
+    comment: string,
+    stateReason: StateReason,
+    closedAs: Marker["closedAs"],
+  ): Promise<Issue | undefined> {
+    if ((await this.reread(number))?.state !== "open") return undefined;
+    await this.comment(number, comment);
+    const issue = await this.reread(number);
+    if (issue?.state !== "open") return undefined;
+    const body = replaceMarker(issue.body, { ...issue.marker, seen: [], closedAs });
+    return this.tracker.updateIssue(number, { body, state: "closed", stateReason });
+  }
+
+  /** Says it once, also when a reply is lost or an earlier run was cut short. */
+  private async comment(number: number, body: string): Promise<void> {
+    for (let attempt = 1; (await this.tracker.listComments(number)).at(-1)?.body !== body; attempt++) {
+      const result = await this.tracker.addComment(number, body);
+      if (result.kind === "created") return;
+      if (attempt === ATTEMPTS) {
+        throw new TrackerError("unavailable", `cannot comment on issue ${number}: ${result.reason}.\nRun again later.`);
+      }
+    }
+  }
+
+  /** Returns whether it sent anything. */
+  private async grant(number: number, { labels, assignees }: Wishes, subject: Subject): Promise<boolean> {
+    if (labels.length > 0) {
+      await this.tracker.addLabels(number, labels).catch((error: unknown) => {
+        if (!(error instanceof TrackerError && ["forbidden", "rejected"].includes(error.kind))) throw error;
+        this.warn(subject, `GitHub would not add the labels ${labels.join(", ")}`);
+      });
+    }
+    if (assignees.length > 0) this.warnOfRefused(await this.tracker.addAssignees(number, assignees), subject);
+    return labels.length + assignees.length > 0;
+  }
+
+  private async reread(number: number): Promise<MarkedIssue | undefined> {
+    await this.known.lookAgain(number);
+    return this.known.marked.get(number);
+  }
+}

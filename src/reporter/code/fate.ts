@@ -1,0 +1,47 @@
+import { type GitContext, tryGit } from "../../git/run.js";
+import { shallowCommits } from "../../history/checkout.js";
+import type { MarkedIssue } from "../issue/marker.js";
+import type { Entry } from "./entry.js";
+
+/** What became of the comment that a closed issue was filed for: it is still there, or a commit took it out. */
+export type Fate = "kept" | "removed";
+
+const LOG = ["--literal-pathspecs", "log", "-p", "-U0", "--no-renames", "--no-color", "--no-ext-diff", "--no-textconv"];
+
+/** One commit's lines that hold a TODO's text. */
+interface Change {
+  time: number;
+  added: string[];
+  removed: string[];
+}
+
+/** Undefined where history cannot tell. `twins` are the untracked TODOs with the issue's fingerprint. */
+export async function fateOf(
+  issue: MarkedIssue,
+  twins: readonly Entry[],
+  context: GitContext,
+): Promise<Fate | undefined> {
+  const changes = await changesTo(issue.marker.text, [issue.marker.path, ...twins.map(({ path }) => path)], context);
+  if (changes.some((change) => removes(change, issue))) return "removed";
+  const wasThere = changes.some(({ time, added }) => added.length > 0 && time <= Date.parse(issue.updatedAt));
+  return wasThere && (await shallowCommits(context)).size === 0 ? "kept" : undefined;
+}
+
+/** A line with no number may be that of an earlier TODO, and one with another number is another's. */
+function removes({ time, added, removed }: Change, { number, createdAt }: MarkedIssue): boolean {
+  const isItsOwn = (line: string): boolean =>
+    /#\d/.test(line) ? new RegExp(`#${number}\\b`).test(line) : time >= Date.parse(createdAt);
+  return removed.length > added.length && removed.some(isItsOwn);
+}
+
+/** The commits that changed how often the files hold the text. */
+async function changesTo(text: string, paths: readonly string[], context: GitContext): Promise<Change[]> {
+  if (text === "" || [text, ...paths].some((word) => word.includes("\0"))) return [];
+  const log = await tryGit(context, [...LOG, "--format=%x00%ct", `-S${text}`, "--", ...new Set(paths)]);
+  return (log?.split(/^\0/m).slice(1) ?? []).map((commit) => {
+    const [seconds, ...diff] = commit.split("\n");
+    const lines = diff.filter((line) => line.includes(text) && !/^(?:\+\+\+|---) (?:[ab]\/|\/dev)/.test(line));
+    const having = (sign: string): string[] => lines.filter((line) => line.startsWith(sign));
+    return { time: Number(seconds) * 1000, added: having("+"), removed: having("-") };
+  });
+}

@@ -1,0 +1,75 @@
+import { realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import type { LocatedTodo, Todo, Warning } from "../../comments/todo.js";
+import { findWorkTree, isInside, relativePath } from "../../files/paths.js";
+import { VENDORED_FOLDERS, walk } from "../../files/walk.js";
+import { type GitContext, runGit, splitAtNul } from "../../git/run.js";
+import { groupBy } from "../../groups.js";
+import { openFile, type OpenFile, RewriteError } from "../../rewrite/index.js";
+import type { FileParser } from "../../scan/parser.js";
+
+export const FILE_CHANGED = "the file changed since it was read; run again";
+
+/** A file that a run may act on, read once and lexed whole. */
+export interface ScopedFile {
+  file: OpenFile;
+  /** From the repository's root. */
+  path: string;
+  /** Those of its TODOs that the run was asked about. */
+  todos: LocatedTodo[];
+}
+
+export interface Scope {
+  files: ScopedFile[];
+  /** Files that are not ours to act on. */
+  warnings: Warning[];
+  /** Files that could not be read again as the scan read them. */
+  failures: Warning[];
+}
+
+/** Opens the files that a scan found `todos` in, less those that git ignores or that belong to another checkout. */
+export async function openScope(todos: readonly Todo[], parser: FileParser, env: GitContext["env"]): Promise<Scope> {
+  const root = realpathSync(parser.settings.root);
+  const scope: Scope = { files: [], warnings: [], failures: [] };
+  for (const [path, inFile] of groupBy(todos, (todo) => todo.path)) {
+    try {
+      const file = openFile(parser, path);
+      if (findWorkTree(file.realPath) === findWorkTree(root)) {
+        scope.files.push({ file, path: relativePath(root, file.realPath), todos: locate(inFile, file) });
+      } else scope.warnings.push({ path, line: 1, message: "skipped: it is not part of this checkout" });
+    } catch (error) {
+      if (!(error instanceof RewriteError)) throw error;
+      scope.failures.push({ path, line: 1, message: `skipped: ${error.message}` });
+    }
+  }
+  const ignored = await ignoredAmong(scope.files, { cwd: root, env });
+  for (const { file } of ignored) scope.warnings.push({ path: file.path, line: 1, message: "skipped: git ignores it" });
+  return { ...scope, files: scope.files.filter((file) => !ignored.has(file)) };
+}
+
+export function isVendored(path: string): boolean {
+  return path.split("/").some((name) => VENDORED_FOLDERS.includes(name));
+}
+
+/** Goes by line and text, as another run may have numbered some since the scan, which moves columns. */
+function locate(todos: readonly Todo[], file: OpenFile): LocatedTodo[] {
+  const keyOf = ({ line, tag, title }: Todo): string => `${line} ${tag} ${title}`;
+  const wanted = new Set(todos.map(keyOf));
+  const found = file.todos.filter(({ todo }) => wanted.has(keyOf(todo)));
+  if (found.length < todos.length) throw new RewriteError(FILE_CHANGED);
+  return found;
+}
+
+async function ignoredAmong(files: readonly ScopedFile[], context: GitContext): Promise<Set<ScopedFile>> {
+  const inside = files.filter(({ path }) => isInside(context.cwd, resolve(context.cwd, path)));
+  if (inside.length === 0) return new Set();
+  // The `./` keeps a name that starts with a colon from being read as a pathspec's magic.
+  const input = inside.map(({ path }) => `./${path}\0`).join("");
+  const { status, stdout } = await runGit(context, ["check-ignore", "-z", "--stdin"], input);
+  if (status === 0 || status === 1) {
+    const ignored = new Set(splitAtNul(stdout));
+    return new Set(inside.filter(({ path }) => ignored.has(`./${path}`)));
+  }
+  const listed = new Set(walk(context.cwd, context.cwd, true).files);
+  return new Set(inside.filter(({ path }) => !listed.has(path) && !isVendored(path)));
+}

@@ -1,0 +1,83 @@
+import { UserError } from "../../errors.js";
+import { markdownLink, markdownText } from "../../output/markdown.js";
+import { printable } from "../../output/printable.js";
+import type { Entry } from "../code/entry.js";
+import { withoutMarkers } from "./marker.js";
+import { cutAtWord, headlineOf, withoutMentions } from "./title.js";
+
+const DEFAULT_TEMPLATE = "{{description}}\n\n{{location}}\n\n{{snippet}}";
+const PLACEHOLDER = /\{\{\s*([^{}\s]*)\s*\}\}/g;
+const PLACEHOLDERS = ["title", "description", "tag", "path", "line", "permalink", "location", "snippet"] as const;
+type Placeholder = (typeof PLACEHOLDERS)[number];
+
+/** Together these leave room for the marker, and for what people add, within GitHub's 65,536 characters. */
+const MAX_DESCRIPTION = 16_000;
+const MAX_TEXT = 45_000;
+const SNIPPET = { above: 2, below: 5, lines: 30, width: 200 };
+/** A plain web address is left to become a link, as it shows where it leads. */
+const ADDRESS = /(?<!\S)(https?:\/\/[a-z\d.-]+\/[\w./%?=&#:+,-]*)(?!\S)/;
+
+export function checkTemplate(template = DEFAULT_TEMPLATE): void {
+  const unknown = [...template.matchAll(PLACEHOLDER)].find(([, name]) => !isPlaceholder(name));
+  if (!unknown) return;
+  throw new UserError(
+    `"template" in the config has the unknown placeholder ${unknown[0]}.\nThere are ${PLACEHOLDERS.join(", ")}.`,
+  );
+}
+
+/** The visible text of our section of an issue. */
+export function describeEntry(entry: Entry, permalink: string | undefined, template = DEFAULT_TEMPLATE): string {
+  const { todo, path } = entry;
+  const { title, description } = headlineOf(todo);
+  const line = /#L(\d+)/.exec(permalink ?? "")?.[1] ?? String(todo.line);
+  const values: Record<Placeholder, string> = {
+    title: paragraph(title),
+    description: paragraph(cutAtWord(description, MAX_DESCRIPTION)),
+    tag: paragraph(todo.tag),
+    path: paragraph(path),
+    line,
+    permalink: permalink ?? "",
+    location: `${paragraph(todo.tag)} in ${markdownLink(`${path}:${line}`, permalink)}`,
+    snippet: snippetOf(entry),
+  };
+  const text = template.replace(PLACEHOLDER, (written, name: string) => (isPlaceholder(name) ? values[name] : written));
+  return withoutMarkers(cutAtWord(text.trim(), MAX_TEXT));
+}
+
+function isPlaceholder(name: string | undefined): name is Placeholder {
+  return PLACEHOLDERS.some((known) => known === name);
+}
+
+/** Lines of inert Markdown, none of which starts a heading, a list or a rule. */
+function paragraph(text: string): string {
+  const escapeStart = (line: string): string => line.replace(/^[#+=:-]|(?<=^\d+)[.)](?=\s|$)/, "\\$&");
+  const escapePart = (part: string, index: number): string => (index % 2 === 0 ? markdownText(part) : part);
+  return text
+    .split("\n")
+    .map((line) => escapeStart(line.split(ADDRESS).map(escapePart).join("").trim()))
+    .join("\n");
+}
+
+function snippetOf({ todo, lines }: Entry): string {
+  const start = Math.max(todo.line - 1 - SNIPPET.above, 0);
+  const end = Math.min(todo.endLine + SNIPPET.below, start + SNIPPET.lines);
+  const shown = lines.slice(start, end).map((line, index) => {
+    const text = cutAtWord(line, SNIPPET.width).split("\t").map(printable).join("\t");
+    // A reply by e-mail quotes the snippet without its fence. The code around the TODO stays fit to copy.
+    return start + index >= todo.line - 1 && start + index < todo.endLine ? withoutMentions(text) : text;
+  });
+  const code = shown.join("\n").replace(/^\n+/, "").trimEnd();
+  const fence = backticksAround(code, 3);
+  return `${fence}${todo.language}\n${code}\n${fence}`;
+}
+
+export function codeSpan(text: string): string {
+  const fence = backticksAround(text, 1);
+  const space = fence.length > 1 ? " " : "";
+  return fence + space + withoutMentions(printable(text)) + space + fence;
+}
+
+/** Longer than any run of them in the text. */
+function backticksAround(text: string, least: number): string {
+  return "`".repeat(Math.max(least, ...(text.match(/`+/g) ?? []).map((run) => run.length + 1)));
+}

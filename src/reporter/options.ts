@@ -1,0 +1,48 @@
+import type { Todo } from "../comments/todo.js";
+import type { Config } from "../config/schema.js";
+import type { GitContext } from "../git/run.js";
+import type { ScanSettings } from "../scan/settings.js";
+import type { Destination } from "./github/destination.js";
+import type { Choose } from "./outcome.js";
+import type { Tracker } from "./tracker.js";
+
+export interface Connection {
+  tracker: Tracker;
+  destination: Destination;
+}
+
+/** What `report`, `purge` and `check` all work from. */
+export interface RunOptions {
+  /** What a scan found, in order. */
+  todos: readonly Todo[];
+  settings: ScanSettings;
+  config: Config;
+  onProgress?: (done: number, total: number) => void;
+}
+
+export interface ChangeOptions extends RunOptions {
+  /** For git. */
+  env?: GitContext["env"];
+  dryRun: boolean;
+  /** Takes a path from the repository's root. Where it says no, `report` still files, and tracks by the marker. */
+  mayWrite: (path: string) => boolean;
+  /** Without it, every step is taken. */
+  choose?: Choose;
+}
+
+export interface ReportOptions extends ChangeOptions {
+  /** With more new TODOs than this and no `choose`, none is filed. */
+  maxNew: number;
+  close: boolean;
+  reopen: boolean;
+  /** The branch that issues are closed from. Defaults to the repository's default branch. */
+  branch?: string;
+  assignAuthor: boolean;
+}
+
+export const DEFAULT_MAX_NEW = 100;
+
+/** A workflow's own token may not push a change to such a file. */
+export function isWorkflowFile(path: string): boolean {
+  return path.startsWith(".github/workflows/");
+}

@@ -1,0 +1,59 @@
+import type { Warning } from "../comments/todo.js";
+import { headlineOf } from "./issue/title.js";
+import type { Action } from "./plan/plan.js";
+import type { Issue } from "./tracker.js";
+
+/** One thing that a run did, or in a dry run would do. `--format json` prints these. */
+export interface Step {
+  action: Action["kind"] | "purge";
+  /** Of the TODO, relative to the current folder. Null for an issue that has none. */
+  path: string | null;
+  line: number | null;
+  /** Raw text. */
+  title: string;
+  /** Null for an issue that has yet to be filed. */
+  issue: number | null;
+  url: string | null;
+}
+
+/** What `report` and `purge` come to. */
+export interface Outcome {
+  steps: Step[];
+  /** The files that were written, relative to the current folder. */
+  files: string[];
+  /** In a dry run, what would be written. */
+  diff: string;
+  warnings: Warning[];
+  /** Plain sentences about the run as a whole, such as why it closed nothing. */
+  notes: string[];
+  /** False if work was left undone. The warnings, the notes or `error` say which. */
+  complete: boolean;
+  /** What ended the run early. All that came before is saved, and is in this outcome. */
+  error: Error | undefined;
+}
+
+/** Lets a person pick among steps. Returns those to take. */
+export type Choose = (steps: readonly Step[]) => Promise<readonly Step[]>;
+
+export function emptyOutcome(): Outcome {
+  return { steps: [], files: [], diff: "", warnings: [], notes: [], complete: true, error: undefined };
+}
+
+export function addFailures(outcome: Outcome, failures: Iterable<Warning>): void {
+  for (const failure of failures) {
+    outcome.warnings.push(failure);
+    outcome.complete = false;
+  }
+}
+
+export function stepOf(action: Action, issue: Issue | undefined = "issue" in action ? action.issue : undefined): Step {
+  const todo = "subject" in action ? action.subject.entry.todo : undefined;
+  return {
+    action: action.kind,
+    path: todo?.path ?? null,
+    line: todo?.line ?? null,
+    title: todo ? headlineOf(todo).title.replaceAll("\u200b", "") : (issue?.title ?? ""),
+    issue: issue?.number ?? null,
+    url: issue?.url ?? null,
+  };
+}

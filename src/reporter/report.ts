@@ -1,0 +1,144 @@
+import { isTracked, type Todo, type Warning } from "../comments/todo.js";
+import { groupBy } from "../groups.js";
+import { plural } from "../output/plural.js";
+import { FileParser } from "../scan/parser.js";
+import { Applier } from "./apply/apply.js";
+import { WriteBack } from "./apply/write-back.js";
+import { entriesOf, needsIssue } from "./code/entry.js";
+import { openScope, type ScopedFile } from "./code/scope.js";
+import type { Destination } from "./github/destination.js";
+import { referenceTo } from "./home.js";
+import { checkTemplate } from "./issue/body.js";
+import type { Connection, ReportOptions } from "./options.js";
+import { addFailures, emptyOutcome, type Outcome, stepOf } from "./outcome.js";
+import type { Action } from "./plan/plan.js";
+import { Preparation, type Prepared } from "./prepare.js";
+
+/** So many issues are named in a note. */
+const NAMED = 5;
+
+export interface ReportOutcome extends Outcome {
+  /** How many new TODOs there are, if `maxNew` kept them from being filed. Otherwise 0. */
+  heldBack: number;
+}
+
+interface Run {
+  options: ReportOptions;
+  parser: FileParser;
+  files: ScopedFile[];
+  writeBack: WriteBack;
+  outcome: ReportOutcome;
+}
+
+/** Files, links, updates, closes and reopens issues. It throws only while nothing has been changed. */
+export async function report(options: ReportOptions, connection: Connection): Promise<ReportOutcome> {
+  const run = await open(options);
+  const { files, parser, writeBack, outcome } = run;
+  const preparation = new Preparation(files, parser, options, connection);
+  const prepared = await preparation.prepare();
+  const { known, lookout } = preparation;
+  outcome.notes.push(...notesOnClosing(prepared));
+  if (options.dryRun) return preview(prepared.actions, run, connection.destination, lookout.census.after);
+
+  const actions = await select(prepared.actions, run);
+  const commits = options.assignAuthor ? await commitsOf(actions, run) : new Map<Todo, string>();
+  const { onProgress } = options;
+  await new Applier({ known, lookout, writeBack, rules: prepared.rules, commits, onProgress }, outcome).apply(actions);
+  outcome.files.push(...writeBack.edited);
+  outcome.warnings.push(...writeBack.warnings);
+  addFailures(outcome, writeBack.failures.values());
+  return outcome;
+}
+
+/** A dry run that cannot ask GitHub, and so takes every untracked TODO for new. */
+export async function previewOffline(options: ReportOptions, destination?: Destination): Promise<ReportOutcome> {
+  const run = await open(options);
+  const actions = run.files.flatMap(({ file, path, todos }) => {
+    const wanted = new Set(todos.filter(needsIssue).map(({ todo }) => todo));
+    const entries = entriesOf(file, path).filter(({ todo }) => wanted.has(todo));
+    return entries.map((entry): Action => ({
+      kind: "create",
+      subject: { entry, permalink: undefined, seenOn: undefined },
+    }));
+  });
+  return preview(actions, run, destination, 0);
+}
+
+async function open(options: ReportOptions): Promise<Run> {
+  checkTemplate(options.config.template);
+  const parser = new FileParser(options.settings);
+  const { files, warnings, failures } = await openScope(options.todos, parser, options.env);
+  const outcome = { ...emptyOutcome(), warnings: [...warnings, ...files.flatMap(textless)], heldBack: 0 };
+  addFailures(outcome, failures);
+  return { options, parser, files, writeBack: new WriteBack(parser, files), outcome };
+}
+
+function textless({ todos }: ScopedFile): Warning[] {
+  return todos
+    .filter(({ todo }) => todo.title === "" && !isTracked(todo))
+    .map(({ todo: { path, line, tag } }) => ({ path, line, message: `not filed: this ${tag} has no text` }));
+}
+
+/** New issues get the numbers that they would have if nobody else opened one first. */
+async function preview(
+  actions: readonly Action[],
+  { options, writeBack, outcome }: Run,
+  destination: Destination | undefined,
+  lastNumber: number,
+): Promise<ReportOutcome> {
+  let next = lastNumber;
+  for (const action of actions) {
+    outcome.steps.push(stepOf(action));
+    if (action.kind !== "create" && action.kind !== "link") continue;
+    const { path, todo } = action.subject.entry;
+    const number = action.kind === "link" ? action.issue.number : ++next;
+    if (options.mayWrite(path)) writeBack.add(todo, referenceTo(number, destination));
+  }
+  outcome.diff = await writeBack.diff();
+  outcome.warnings.push(...writeBack.warnings);
+  if (next - lastNumber > options.maxNew) outcome.notes.push(tooMany(next - lastNumber, options.maxNew, "would be"));
+  return outcome;
+}
+
+async function select(actions: readonly Action[], { options, outcome }: Run): Promise<readonly Action[]> {
+  const { choose, maxNew } = options;
+  if (choose) {
+    // Noting that a TODO has reached the branch is bookkeeping, not a choice.
+    const offered = actions.filter((action) => action.kind !== "update" || action.why !== "seen");
+    const steps = new Map(offered.map((action) => [action, stepOf(action)]));
+    const chosen = new Set(steps.size > 0 ? await choose([...steps.values()]) : []);
+    const declined = new Set([...steps].filter(([, step]) => !chosen.has(step)).map(([action]) => action));
+    return actions.filter((action) => !declined.has(action));
+  }
+  const others = actions.filter(({ kind }) => kind !== "create");
+  if (actions.length - others.length <= maxNew) return actions;
+  outcome.heldBack = actions.length - others.length;
+  outcome.notes.push(tooMany(outcome.heldBack, maxNew, "was"));
+  outcome.complete = false;
+  return others;
+}
+
+function tooMany(count: number, maxNew: number, verb: string): string {
+  return (
+    `Nothing ${verb} filed: ${plural(count, "new TODO")} is more than --max-new allows (${maxNew}). ` +
+    `Pass --max-new ${count}, or narrow the run with --since or with paths.`
+  );
+}
+
+async function commitsOf(actions: readonly Action[], { options, outcome }: Run): Promise<Map<Todo, string | null>> {
+  const todos = actions.flatMap((action) => (action.kind === "create" ? [action.subject.entry.todo] : []));
+  if (todos.length === 0) return new Map();
+  const { blameTodos } = await import("../history/blame.js");
+  const { blames, warnings } = await blameTodos(todos, options.settings, { env: options.env });
+  outcome.warnings.push(...warnings);
+  return new Map([...blames].map(([todo, { commit }]) => [todo, commit]));
+}
+
+function notesOnClosing({ whyNotClosing, spared }: Prepared): string[] {
+  if (whyNotClosing !== undefined) return [`Closed nothing: ${whyNotClosing}.`];
+  return [...groupBy(spared, ({ reason }) => reason)].map(([reason, group]) => {
+    const names = group.slice(0, NAMED).map(({ issue }) => `#${issue.number}`);
+    const more = group.length > NAMED ? ` and ${group.length - NAMED} more` : "";
+    return `Did not close ${names.join(", ")}${more}: ${reason}.`;
+  });
+}

@@ -1,0 +1,103 @@
+import { PER_PAGE } from "../github/paging.js";
+import type { IssuePage, IssueQuery } from "../tracker.js";
+import type { KnownIssues } from "./known-issues.js";
+
+const ACTIONS_BOT = "github-actions[bot]";
+/** Enough to read a thousand issues twice over, by label and by author. */
+const LEAST_BUDGET = 21;
+/** Up to this many are simply looked up. */
+const FEW = 4;
+
+export interface Wanted {
+  numbers: ReadonlySet<number>;
+  state: "open" | "all";
+  /** The label that our issues were given. */
+  label: string;
+  /** Also collect issues with a marker that no comment names. */
+  sweep?: boolean;
+}
+
+/** A list that may hold the wanted issues, newest first. */
+interface Source {
+  pages: AsyncGenerator<IssuePage, void>;
+  /** It has no filter, so it holds all that the others do. */
+  isWhole: boolean;
+  pagesRead: number;
+  /** How many wanted issues its last page brought. */
+  gain: number;
+  lowestNumber: number;
+}
+
+/** Loads every one of the wanted numbers. */
+export async function gatherAll(known: KnownIssues, wanted: Wanted): Promise<void> {
+  if (missingOf(known, wanted).length > FEW) await readLists(known, wanted, () => Infinity);
+  for (const number of wanted.numbers) await known.lookUp(number);
+}
+
+/** Loads what a budget of requests allows. That is all, unless many have neither our label nor a likely author. */
+export async function gatherCheaply(known: KnownIssues, wanted: Wanted): Promise<void> {
+  const budget = (): number => {
+    const pages = Math.ceil(Math.max(wanted.numbers.size, known.marked.size) / PER_PAGE);
+    return Math.max(LEAST_BUDGET, 2 * pages + 1);
+  };
+  const left = await readLists(known, wanted, budget);
+  const missing = missingOf(known, wanted);
+  if (missing.length <= left) for (const number of missing) await known.lookUp(number);
+}
+
+/**
+ * Our issues can be listed by label or by author, but either may differ from what we expect, so each request goes to
+ * the list that is paying best. Returns the requests that are left for look-ups.
+ */
+async function readLists(known: KnownIssues, wanted: Wanted, budget: () => number): Promise<number> {
+  const score = (): number => (wanted.sweep ? known.marked.size : 0) - missingOf(known, wanted).length;
+  let sources = await openSources(known, wanted);
+  for (let spent = 0; spent < budget(); spent++) {
+    const missing = missingOf(known, wanted);
+    const left = budget() - spent;
+    const [source] = sources
+      .filter(
+        (source) => (wanted.sweep === true && isWorthSweeping(source, left)) || isWorthReading(source, missing, left),
+      )
+      .sort((a, b) => Math.sign(b.gain - a.gain) || a.pagesRead - b.pagesRead);
+    if (!source) return left;
+
+    const before = score();
+    const { value: page } = await source.pages.next();
+    source.pagesRead++;
+    source.gain = score() - before;
+    if (page && !page.isLast) source.lowestNumber = page.lowestNumber;
+    else if (source.isWhole) return 0;
+    else sources = sources.filter((other) => other !== source);
+  }
+  return 0;
+}
+
+async function openSources(known: KnownIssues, { state, label }: Wanted): Promise<Source[]> {
+  const viewer = await known.tracker.viewer();
+  const creators = new Set([viewer ?? ACTIONS_BOT, ACTIONS_BOT]);
+  const filters: Partial<IssueQuery>[] = [{}, { label }, ...[...creators].map((creator) => ({ creator }))];
+  return filters.map((filter, index) => ({
+    pages: known.list({ state, ...filter }),
+    isWhole: index === 0,
+    pagesRead: 0,
+    gain: Infinity,
+    lowestNumber: Infinity,
+  }));
+}
+
+/** A list that has stopped paying is read on only where look-ups would cost more, or more than is left. */
+function isWorthReading({ gain, lowestNumber }: Source, missing: readonly number[], left: number): boolean {
+  const ahead = missing.filter((number) => number < lowestNumber);
+  if (ahead.length === 0) return false;
+  const oldest = ahead.reduce((a, b) => Math.min(a, b));
+  return gain > 0 || missing.length > left || ahead.length > (lowestNumber - oldest) / PER_PAGE;
+}
+
+function isWorthSweeping({ isWhole, gain, lowestNumber }: Source, left: number): boolean {
+  return !isWhole || gain > 0 || lowestNumber <= left * PER_PAGE;
+}
+
+function missingOf(known: KnownIssues, { numbers }: Wanted): number[] {
+  return [...numbers].filter((number) => !known.has(number));
+}

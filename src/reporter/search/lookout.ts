@@ -1,0 +1,99 @@
+import type { Census } from "../issue/draft.js";
+import type { MarkedIssue } from "../issue/marker.js";
+import { type IssuePage, TrackerError } from "../tracker.js";
+import type { KnownIssues } from "./known-issues.js";
+
+/** A longer list is not stored, and the next run reads further back instead. */
+const MAX_FILERS = 20;
+/** A gap of up to this many numbers is looked up one by one. */
+const SMALL_GAP = 20;
+/** Numbers that lists lack are mostly those of discussions and deleted issues. We give up after so many such. */
+const MAX_MISSES = 5;
+
+/**
+ * Finds every issue that has a marker, and then keeps up with new ones. Neither a label nor an author is sure to lead
+ * to them, so all issues are read, newest first, but only as far as the last filing: its marker names the accounts
+ * that had filed until then, and their issues are listed by author.
+ */
+export class Lookout {
+  /** No issue with a marker is unknown up to this number. */
+  private through = 0;
+  private readonly listed = new Set<number>();
+
+  constructor(private readonly known: KnownIssues) {}
+
+  async readAll(): Promise<void> {
+    let floor = 0;
+    let census: Census | undefined;
+    let mayStop = true;
+    for await (const page of this.newestFirst()) {
+      this.through = Math.max(this.through, page.highestNumber);
+      floor = page.isLast ? 0 : page.lowestNumber;
+      if (page.isLast || !mayStop) continue;
+      census ??= await this.censusOn(page);
+      if (!census?.filers || page.lowestNumber > census.after) continue;
+      if (await this.readFilers(census.filers)) break;
+      mayStop = false;
+    }
+    await this.fillHoles(floor, this.through, MAX_MISSES);
+    await this.lookAhead();
+  }
+
+  /** A list may lag behind a create, but a look-up does not. So this asks for the next number until there is none. */
+  async lookAhead(): Promise<void> {
+    while ((await this.known.lookAgain(this.through + 1)).kind !== "not-found") this.through++;
+  }
+
+  /** Learns of all that was filed before the issue that this run has just been given `number` for. */
+  async catchUpTo(number: number): Promise<void> {
+    const isSmall = number - this.through <= SMALL_GAP;
+    if (!isSmall) for await (const page of this.newestFirst()) if (page.lowestNumber <= this.through) break;
+    await this.fillHoles(this.through, number, isSmall ? SMALL_GAP : MAX_MISSES);
+    this.through = Math.max(this.through, number);
+  }
+
+  get census(): Census {
+    const filers = new Set([...this.known.marked.values()].flatMap(({ author }) => author?.login ?? []));
+    return { after: this.through, filers: filers.size <= MAX_FILERS ? [...filers].sort() : undefined };
+  }
+
+  private async *newestFirst(): AsyncGenerator<IssuePage> {
+    for await (const page of this.known.list({ state: "all" })) {
+      for (const number of page.numbers) this.listed.add(number);
+      yield page;
+    }
+  }
+
+  private async censusOn({ issues }: IssuePage): Promise<MarkedIssue["marker"] | undefined> {
+    for (const { number } of issues) {
+      const issue = this.known.marked.get(number);
+      if (issue?.marker.filers && (await this.known.trusts(issue))) return issue.marker;
+    }
+    return undefined;
+  }
+
+  /** False if one of them turns out to have filed nothing, as happens when an account is renamed. */
+  private async readFilers(filers: readonly string[]): Promise<boolean> {
+    for (const creator of filers) {
+      let hasFiled = false;
+      try {
+        for await (const { issues } of this.known.list({ state: "all", creator })) {
+          hasFiled ||= issues.some(({ number }) => this.known.marked.has(number));
+        }
+      } catch (error) {
+        if (!(error instanceof TrackerError && error.kind === "rejected")) throw error;
+        return false;
+      }
+      if (!hasFiled) return false;
+    }
+    return true;
+  }
+
+  /** Looks up the numbers between two that no list has shown. */
+  private async fillHoles(low: number, high: number, misses: number): Promise<void> {
+    for (let number = high - 1; number > low && misses > 0; number--) {
+      if (this.listed.has(number) || this.known.get(number)) continue;
+      if ((await this.known.lookAgain(number)).kind !== "found") misses--;
+    }
+  }
+}
