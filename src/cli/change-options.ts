@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { type ChangeOptions, isWorkflowFile } from "../reporter/options.js";
 import type { Outcome } from "../reporter/outcome.js";
+import { addedSince } from "./added-since.js";
 import { addCodeOptions, type Code, type CodeOptions, openCode, printWarnings, scanCode } from "./code-options.js";
 import type { Invocation } from "./command.js";
 import type { Line } from "./connection.js";
@@ -46,7 +47,7 @@ export async function runChange(
   };
   const options: ChangeOptions = {
     ...code,
-    todos: scanned.todos,
+    todos: await addedSince(scanned.todos, code, context),
     env: context.env,
     dryRun: flags.dryRun ?? false,
     mayWrite: (path) => !(context.env.GITHUB_ACTIONS && isWorkflowFile(path)),

@@ -5,6 +5,7 @@ import { plural } from "../../output/plural.js";
 import { printable, printableJson } from "../../output/printable.js";
 import { check, CHECK_RULES, type Problem } from "../../reporter/check.js";
 import type { ScanResult } from "../../scan/result.js";
+import { addedSince } from "../added-since.js";
 import { addCodeOptions, type Code, type CodeOptions, openCode, printWarnings, scanCode } from "../code-options.js";
 import { command, type DefineCommand, type Invocation } from "../command.js";
 import { connectTo } from "../connection.js";
@@ -33,7 +34,8 @@ export const define: DefineCommand = (invocation) => {
 
 async function run(paths: string[], flags: CheckFlags, { context, exit }: Invocation): Promise<void> {
   const code = await openCode(paths, flags, context);
-  const scanned = await scanCode(code, context);
+  const everything = await scanCode(code, context);
+  const scanned = { ...everything, todos: await addedSince(everything.todos, code, context) };
   printWarnings(scanned.warnings, context);
 
   const progress = new Progress(context, "Looking up issues");

@@ -1,0 +1,62 @@
+import { expect } from "vitest";
+import { cli } from "../support/cli.js";
+import { fakeGitHub, TOKENS } from "../support/github/index.js";
+import { repository, workspace } from "../support/workspace.js";
+
+/** Files, a fake GitHub that has them on `main`, and the commands pointed at both. With `git: false`, a plain folder. */
+export async function project(files = {}, { git = true, ...settings } = {}) {
+  const github = await fakeGitHub(settings);
+  const space = git ? repository(files) : workspace(files);
+  /** The last argument may be an object: `token`, `env`, and the options of `cli`. */
+  const run = (...args) => {
+    const { token = TOKENS.writer, env, ...options } = typeof args.at(-1) === "object" ? args.pop() : {};
+    return cli(args, { cwd: space.root, env: { ...github.env(token), ...env }, sleep: async () => {}, ...options });
+  };
+  const self = {
+    ...space,
+    github,
+    repo: github.repo,
+    report: (...args) => run("report", ...args),
+    purge: (...args) => run("purge", ...args),
+    check: (...args) => run("check", ...args),
+    /** Writes, commits and pushes, and returns the commit. */
+    push(more = {}) {
+      space.write(more);
+      return (github.repo.branches.main = space.commit());
+    },
+    /** Throws away what has not been committed. */
+    discard: () => space.git("checkout", "--", "."),
+    /** Each issue as `1 open: title`. */
+    issues: () => github.repo.issues.map(({ number, state, title }) => `${number} ${state}: ${title}`),
+    /** Runs `report`, and expects it to succeed with no write to GitHub. */
+    async expectSettled(...args) {
+      github.requests.length = 0;
+      const result = await self.report(...args);
+      expect([result.status, github.writes]).toEqual([0, []]);
+      return result;
+    },
+  };
+  if (git) github.repo.branches.main = space.git("rev-parse", "HEAD");
+  return self;
+}
+
+/** A project whose TODOs have been filed, with the numbers pushed. */
+export async function reported(files, settings) {
+  const space = await project(files, settings);
+  expect((await space.report()).status).toBe(0);
+  space.push();
+  space.github.requests.length = 0;
+  return space;
+}
+
+export const config = (settings) => ({ ".issue-scan.json": JSON.stringify(settings) });
+
+/** What a reader of the issue sees. */
+export const visible = (body) => body.replace(/^<!-- issue-scan:.*$/gm, "").trim();
+
+/** Expects that every TODO in the files has a number of its own, and that those are the open issues. */
+export function expectOneIssueEach({ read, repo }, paths) {
+  const comments = paths.flatMap((path) => [...read(path).matchAll(/TODO(?:\(#(\d+)\))?: (.*)/g)]);
+  const inCode = comments.map(([, number, title]) => `${number} ${title}`);
+  expect(repo.openIssues.map(({ number, title }) => `${number} ${title}`).sort()).toEqual(inCode.sort());
+}
