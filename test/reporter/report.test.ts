@@ -238,7 +238,9 @@ describe("the issue", () => {
   });
 
   test("a huge comment fits GitHub's limits", async () => {
-    const space = await project({ "a.c": `/* TODO: ${"é@a ".repeat(500)}\n${`${"<*>".repeat(30)}\n`.repeat(900)}*/\n` });
+    const space = await project({
+      "a.c": `/* TODO: ${"é@a ".repeat(500)}\n${`${"<*>".repeat(30)}\n`.repeat(900)}*/\n`,
+    });
     expect((await space.report("a.c")).status).toBe(0);
     await space.expectSettled("a.c");
     expect(space.issues()).toHaveLength(1);

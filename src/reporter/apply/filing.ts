@@ -48,7 +48,7 @@ export class Filing {
       const draft = draftIssue(subject, this.lookout.census, this.config);
       const result = await this.known.tracker.createIssue({ ...draft, ...extras });
       if (result.kind === "created") {
-        this.known.add(result.issue);
+        this.known.addCreated(result.issue);
         await this.lookout.catchUpTo(result.issue.number);
         return result;
       }

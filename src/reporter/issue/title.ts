@@ -2,6 +2,8 @@ import type { Todo } from "../../comments/todo.js";
 import { printable } from "../../output/printable.js";
 
 const MAX_LENGTH = 256;
+/** A shorter line was ended on purpose. */
+const SHORTEST_WRAPPED = 30;
 const ENDS_SENTENCE = /(?<!\b(?:e\.g|i\.e|cf|vs))[.!?。！？]["'’”)\]]*$/;
 const FIRST_SENTENCE = /^.*?(?:(?<!\b(?:e\.g|i\.e|cf|vs))[.!?]["'’”)\]]*(?=\s+\P{Ll}|$)|[。！？])/su;
 /** No sentence ends in these. */
@@ -35,7 +37,7 @@ export function headlineOf({ title, description }: Pick<Todo, "title" | "descrip
 function continues(line: string, next: string): boolean {
   const end = line.slice(-20);
   if (ENDS_SENTENCE.test(end) || LIST_ITEM.test(next)) return false;
-  return LEFT_HANGING.test(end) || CARRIES_ON.test(next);
+  return LEFT_HANGING.test(end) || (line.length >= SHORTEST_WRAPPED && CARRIES_ON.test(next));
 }
 
 /** At most `length` UTF-16 units, the last of which is an ellipsis if anything was cut. */

@@ -10,6 +10,7 @@ export class KnownIssues {
   /** Whoever opened them: see `trusts`. */
   readonly marked = new Map<number, MarkedIssue>();
   private readonly lookups = new Map<number, IssueLookup>();
+  private self: string | undefined;
 
   constructor(readonly tracker: Tracker) {}
 
@@ -27,6 +28,12 @@ export class KnownIssues {
     const marked = withMarker(issue);
     if (marked) this.marked.set(issue.number, marked);
     else this.marked.delete(issue.number);
+  }
+
+  /** This also shows whose token it is, so that trusting the issue takes no request, which Ctrl-C could refuse. */
+  addCreated(issue: Issue): void {
+    this.self = issue.author?.login;
+    this.add(issue);
   }
 
   async *list(query: IssueQuery): AsyncGenerator<IssuePage, void> {
@@ -52,7 +59,7 @@ export class KnownIssues {
   async trusts({ author, authorAssociation }: Issue): Promise<boolean> {
     if (!author) return false;
     if (author.isBot || authorAssociation === "OWNER") return true;
-    if (sameName(author.login, (await this.tracker.viewer()) ?? "")) return true;
+    if (sameName(author.login, this.self ?? (await this.tracker.viewer()) ?? "")) return true;
     return (await this.tracker.hasWriteAccess(author.login)) ?? INSIDERS.includes(authorAssociation);
   }
 
