@@ -92,8 +92,8 @@ describe("PowerShell", () => {
 
 describe("Batch", () => {
   test.each([
-    ["remarks and labels", "REM a\n  @rem.b\n:: c\n:d\nremove e", ["REM a", "@rem.b", ":: c"]],
-    ["the ampersand that a remark needs", "a & rem b\nc 2>&1 &:: d", ["& rem b", "&:: d"]],
+    ["remarks and labels", "REM a\n  @rem.b\n:: c\n:d\nremove e", ["REM a", "rem.b", ":: c"]],
+    ["a second command", "a & rem b\nc 2>&1 &:: d", ["rem b", ":: d"]],
     ["blocks", "if a==b ( rem c\n) else (rem d\n)", ["rem c", "rem d"]],
     ["arguments", 'echo rem no (rem no) "& rem no" ^& rem no', []],
     ["a joined line", "echo ^\nrem no", []],

@@ -1,41 +1,24 @@
 import type { Lexer } from "../base.js";
-import {
-  AMPERSAND,
-  BLANKS,
-  byteSet,
-  CARET,
-  DOUBLE_QUOTE,
-  EOF,
-  has,
-  NEWLINE,
-  OPEN_PAREN,
-  PIPE,
-  WORD,
-} from "../bytes.js";
+import { AMPERSAND, BLANKS, byteSet, CARET, DOUBLE_QUOTE, EOF, has, OPEN_PAREN, WORD } from "../bytes.js";
 import { quote } from "../quote.js";
 
 const COMMAND_STOPS = byteSet('\n^"&|(');
 const COMMAND_PREFIX = byteSet("@", BLANKS);
 const AFTER_REM = byteSet(".:/\\,;=", BLANKS);
+const SEPARATORS = byteSet("\n&|");
 const REDIRECTIONS = byteSet("<>");
+/** The empty word is that of a command which begins with punctuation, such as `) else (`. */
+const BEFORE_BLOCK = ["", "if", "for", "do", "else"];
 /** An open quote is no error: it runs to the end of the line. */
 const QUOTED = quote({ open: '"', escape: null });
 
 /** `REM` is a command and `::` a label, so each is a comment only where a command may begin. */
 export function lexBatch(lexer: Lexer): void {
   while (!lexer.done()) {
-    lexer.skipWhile(BLANKS);
-    const start = lexer.pos;
-    // The ampersand of `command & REM …` is there only for the comment, and is an error without it.
-    if (lexer.peek() === AMPERSAND && lexer.peek(-1) !== AMPERSAND) lexer.pos++;
     lexer.skipWhile(COMMAND_PREFIX);
     const openerLength = commentOpenerLength(lexer);
-    if (openerLength === 0) skipCommand(lexer);
-    else {
-      const textStart = lexer.pos + openerLength;
-      lexer.skipToLineEnd();
-      lexer.emit("line", start, textStart);
-    }
+    if (openerLength > 0) lexer.readLineComment(openerLength);
+    else skipCommand(lexer);
   }
 }
 
@@ -45,20 +28,19 @@ function commentOpenerLength(lexer: Lexer): number {
   return lexer.atAnyCase("rem") && (lexer.atLineEnd(end) || has(AFTER_REM, lexer.byteAt(end))) ? "rem".length : 0;
 }
 
-/** Stops where the next command may begin, or on the lone ampersand before it. */
+/** Stops where the next command may begin. */
 function skipCommand(lexer: Lexer): void {
   const takesBlock = opensBlocks(lexer);
   for (let byte = lexer.skipUntil(COMMAND_STOPS); byte !== EOF; byte = lexer.skipUntil(COMMAND_STOPS)) {
-    if (lexer.accept("&&")) return;
-    if (byte === AMPERSAND && !has(REDIRECTIONS, lexer.peek(-1))) return;
+    const separates = has(SEPARATORS, byte) && !(byte === AMPERSAND && has(REDIRECTIONS, lexer.peek(-1)));
     lexer.advance(byte === CARET ? 2 : 1);
+    if (separates || (byte === OPEN_PAREN && takesBlock)) return;
     if (byte === DOUBLE_QUOTE) lexer.skipQuotedRest(QUOTED);
-    else if (byte === NEWLINE || byte === PIPE || (byte === OPEN_PAREN && takesBlock)) return;
   }
 }
 
 /** To other commands, such as `echo`, a parenthesis is text. */
 function opensBlocks(lexer: Lexer): boolean {
   const length = lexer.runEnd(WORD) - lexer.pos;
-  return ["", "if", "for", "do", "else"].some((word) => word.length === length && lexer.atAnyCase(word));
+  return BEFORE_BLOCK.some((word) => word.length === length && lexer.atAnyCase(word));
 }

@@ -21,6 +21,7 @@ import type { TargetLexer } from "../language.js";
 
 const SIGIL_NAME = byteSet("", LETTERS, DIGITS);
 const SIGIL_DELIMITERS = byteSet("/|\"'([{<");
+const HEREDOC_DELIMITERS = ['"""', "'''"];
 const LITERAL_STOPS = byteSet("/|\"')]}>\\#\n");
 const ELIXIR: Code = { openers: "#\"'?~", step };
 const INTERPOLATION = { open: "#{", skip: bracketedCode(ELIXIR, "{}") };
@@ -49,7 +50,7 @@ function skipSigil(lexer: Lexer): void {
 
 /** Starts on the delimiter. Brackets do not nest, and a heredoc's closer is first on its line. */
 function skipLiteral(lexer: Lexer, start: number, interpolated: boolean): void {
-  const heredocCloser = lexer.at('"""') ? '"""' : lexer.at("'''") ? "'''" : undefined;
+  const heredocCloser = HEREDOC_DELIMITERS.find((delimiter) => lexer.at(delimiter));
   const closer = heredocCloser ? EOF : closerOf(lexer.peek());
   lexer.advance(heredocCloser?.length ?? 1);
   for (let byte = lexer.skipUntil(LITERAL_STOPS); byte !== EOF; byte = lexer.skipUntil(LITERAL_STOPS)) {

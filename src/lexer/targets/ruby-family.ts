@@ -23,8 +23,11 @@ import {
   WORD,
 } from "../bytes.js";
 import { Delimited } from "../constructs/delimited.js";
+import { acceptInterpolation } from "../constructs/interpolation.js";
+import type { Interpolation } from "../quote.js";
 import { RubyPositions } from "./ruby-position.js";
 
+/** Its body is read from the top, since an interpolation in it may open another with the same tag. */
 interface Heredoc {
   start: number;
   tag: string;
@@ -48,6 +51,7 @@ export abstract class RubyFamilyLexer {
   protected readonly positions: RubyPositions;
   /** Heredocs whose bodies begin at the next line break. */
   private heredocs: Heredoc[] = [];
+  private readonly interpolation: Interpolation = { open: "#{", skip: () => this.lexCode(true) };
 
   /** `stops` holds `FAMILY_STOPS` and the bytes for `step`; `allStops` adds braces and the line break. */
   constructor(
@@ -58,8 +62,8 @@ export abstract class RubyFamilyLexer {
     this.positions = new RubyPositions(lexer);
   }
 
-  /** In an interpolation, consumes its closing brace and returns whether there was one. */
-  lexCode(interpolated = false): boolean {
+  /** In an interpolation, stops after its closing brace. */
+  lexCode(interpolated = false): void {
     const { lexer } = this;
     let depth = 0;
     for (;;) {
@@ -68,11 +72,10 @@ export abstract class RubyFamilyLexer {
       if (byte === OPEN_BRACE || byte === CLOSE_BRACE) {
         lexer.pos++;
         depth += byte === OPEN_BRACE ? 1 : -1;
-        if (interpolated && depth < 0) return true;
+        if (interpolated && depth < 0) return;
       } else this.step(byte);
     }
     if (!interpolated && this.heredocs[0]) lexer.warnUnclosed("heredoc", this.heredocs[0].start);
-    return false;
   }
 
   /** Whether `byte` may follow `%` or `%w` as the literal's delimiter. */
@@ -107,10 +110,7 @@ export abstract class RubyFamilyLexer {
   /** Starts on a `#` inside a literal that interpolates. */
   protected skipInterpolation(): void {
     const { lexer } = this;
-    if (!lexer.accept("#{")) return lexer.advance();
-    lexer.enter();
-    this.lexCode(true);
-    lexer.leave();
+    if (!acceptInterpolation(lexer, this.interpolation)) lexer.advance();
   }
 
   /** Whether the `/` or `%` at the cursor opens a literal. */

@@ -141,7 +141,7 @@ class VimLexer {
         return "unknown";
       case "keymap":
         lexer.skipLine();
-forEachLine(lexer, () => lexKeymapLine(lexer));
+        forEachLine(lexer, () => lexKeymapLine(lexer));
         return "text";
       case "modifier":
       case "vim9script":
@@ -165,7 +165,8 @@ forEachLine(lexer, () => lexKeymapLine(lexer));
 
 /** Two columns of keys, either of which may hold a quote. */
 function lexKeymapLine(lexer: Lexer): void {
-  for (let column = 0; column < 2 && (column > 0 || lexer.peek() !== DOUBLE_QUOTE); column++) {
+  const columns = lexer.peek() === DOUBLE_QUOTE ? 0 : 2;
+  for (let column = 0; column < columns; column++) {
     lexer.skipUntil(WHITESPACE);
     lexer.skipWhile(BLANKS);
   }
