@@ -22,6 +22,18 @@ test.each([
   ],
   ["a.liquid", "no hash comments", "{# no #}{{ # no }}", []],
   ["a.gohtml", "raw strings", "{{ `}}\\` }}{{/*a*/}}", ["{{/*a*/}}"]],
+  ["a.cshtml", "addresses and escapes", "a@if.example @@* no *@ <!--a-->", ["<!--a-->"]],
+  ["a.cshtml", "expressions", '<a b="@C("<!--no-->" /*a*/)">@(d /*b*/)', ["/*a*/", "/*b*/"]],
+  ["a.cshtml", "else", "@if (a) { <br> // a\n} else { // b\n @: it's // no\n} // no", ["// a", "// b"]],
+  [
+    "a.cshtml",
+    "nested elements",
+    "@{ <p><p>it's</p> // no @{ /*a*/ }<!--b--></p> /*c*/ }",
+    ["/*a*/", "<!--b-->", "/*c*/"],
+  ],
+  ["a.cshtml", "generics are no elements", "@{ List<int> a; if (b < c) {} @*a*@ }", ["@*a*@"]],
+  ["a.cshtml", "a variable named like a keyword", "@code.Length // no { <!--a--> }", ["<!--a-->"]],
+  ["a.razor", "directives and code", '@using A\n<p>it\'s</p>\n@code { string a = @"\\"; // a\n}', ["// a"]],
   ["a.pug", "block comments", "//\n  a\n\n  b\np // no", ["//\n  a\n\n  b"]],
   ["a.pug", "code", "- a // a\n-\n  b // b\nli: p= c // c\nif d // d", ["// a", "// b", "// c", "// d"]],
   ["a.pug", "text", "| // no <!--a-->\n:markdown\n  // no\nstyle(a=')').\n  /*b*/", ["<!--a-->", "/*b*/"]],
@@ -37,6 +49,7 @@ test.each([
   ["a.j2", "{% raw %}", "1: raw block is never closed"],
   ["a.hbs", "{{!-- a }}", "1: block comment is never closed"],
   ["a.liquid", "{% comment %}", "1: block comment is never closed"],
+  ["a.cshtml", "@{ a", "1: code block is never closed"],
   ["a.pug", "a(b", "1: attribute list is never closed"],
 ])("%s warns of %j", (name, source, warning) => {
   expect(lex(name, source).warnings).toEqual([warning]);

@@ -21,6 +21,13 @@ export const MARKUP: readonly Language[] = [
     fileNames: ["App.config", "NuGet.config", "packages.config", "Web.config"],
     lex: lexXml,
   },
+  {
+    id: "qt-translation",
+    name: "Qt translation",
+    extensions: [".ts"],
+    recognizes: (head) => head.startsWith("<?xml") || head.startsWith("<!DOCTYPE TS"),
+    lex: lexXml,
+  },
   { id: "svg", name: "SVG", extensions: [".svg"], lex: lexSvg },
   { id: "vue", name: "Vue", extensions: [".vue"], lex: lexVue },
   { id: "svelte", name: "Svelte", extensions: [".svelte"], lex: lexSvelte },

@@ -4,6 +4,7 @@ import { lexHaml } from "../targets/haml.js";
 import { jinjaLexer, lexDjango, lexLiquid, lexTwig } from "../targets/jinja.js";
 import { goTemplateLexer, lexHandlebars, lexMustache } from "../targets/mustache.js";
 import { lexPug } from "../targets/pug.js";
+import { lexRazor } from "../targets/razor.js";
 
 const JINJA_SUFFIXES = [".j2", ".jinja", ".jinja2"];
 
@@ -35,6 +36,7 @@ export const TEMPLATES: readonly Language[] = [
     id: "go-template",
     name: "Go template",
     extensions: [".gohtml", ".gotmpl"],
+    fileNames: ["_helpers.tpl"],
     lex: goTemplateLexer("html"),
   },
   {
@@ -45,6 +47,7 @@ export const TEMPLATES: readonly Language[] = [
     recognizes: (head) => /^\{\{(?:- | ?\/\*| ?(?:if|include|range|with|define) )/m.test(head),
     lex: goTemplateLexer("yaml"),
   },
+  { id: "razor", name: "Razor", extensions: [".cshtml", ".razor"], lex: lexRazor },
   { id: "pug", name: "Pug", extensions: [".pug", ".jade"], lex: lexPug },
   { id: "haml", name: "Haml", extensions: [".haml"], lex: lexHaml },
 ];

@@ -5,6 +5,7 @@ import { findCloser } from "../constructs/closer.js";
 import { contentLanguage, type Element } from "./html-content.js";
 import { type HtmlDialect, lexHtml, skipQuotedValue } from "./html.js";
 import { type ScriptDialect, skipScriptExpression } from "./javascript.js";
+import { readJsxComment } from "./jsx.js";
 import { readFencedHeader } from "./markdown-fences.js";
 
 const VUE_DIRECTIVE = /^(?:[:@#.]|v-)/;
@@ -43,6 +44,7 @@ export function lexAstro(lexer: Lexer): void {
 export function readJsxChild(lexer: Lexer, dialect: ScriptDialect): void {
   const start = lexer.pos;
   lexer.advance();
+  readJsxComment(lexer);
   finishExpression(lexer, dialect, start);
 }
 
