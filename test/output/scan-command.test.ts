@@ -168,7 +168,7 @@ test.runIf(process.platform === "linux")(
 
 test("a closed pipe is quiet", () => {
   const space = workspace({ "a.c": "// TODO: more than a pipe holds\n".repeat(20_000) });
-  const pipeline = ["-c", 'set -o pipefail; "$0" "$1" scan | head -1', process.execPath, BIN];
+  const pipeline = ["--norc", "-c", 'set -o pipefail; "$0" "$1" scan | head -1', process.execPath, BIN];
   expect(spawnSync("bash", pipeline, { cwd: space.root, env: CLEAN_ENV, encoding: "utf8" })).toMatchObject({
     status: 0,
     stdout: "a.c:1:4: TODO: more than a pipe holds\n",

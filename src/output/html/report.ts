@@ -51,9 +51,11 @@ function pageData(listing: Listing, site: Site | undefined, project: string): Pa
 }
 
 function rowOf(entry: Entry, site: Site | undefined, today: string): Row {
-  const { line, tag, owners, labels, due, issue, blame } = entry;
+  const { line, tag, due, issue, blame } = entry;
   return {
-    ...{ line, tag, owners, labels, due, issue },
+    ...{ line, tag, due, issue },
+    owners: entry.owners.map(printable),
+    labels: entry.labels.map(printable),
     path: printable(entry.path),
     title: printable(entry.title),
     description: printableLines(entry.description),
@@ -62,7 +64,7 @@ function rowOf(entry: Entry, site: Site | undefined, today: string): Row {
     source: sourceUrl(site, entry),
     issues: [
       ...entry.references.map((reference) => ({ label: referenceLabel(reference), url: issueUrl(site, reference) })),
-      ...entry.external.map((label) => ({ label })),
+      ...entry.external.map((label) => ({ label: printable(label) })),
     ],
     overdue: isOverdue(entry, today),
   };

@@ -5,6 +5,7 @@ import {
   countByAge,
   countByFolder,
   countByOwner,
+  countByTag,
   folderOf,
 } from "../../../insight/stats.js";
 import { NO_AGE, NO_OWNER } from "../../labels.js";
@@ -17,15 +18,30 @@ export interface Bar extends Choice {
   count: number;
 }
 
-const MAX_BARS = 7;
+const MAX_LINES = 7;
 
 export function folderBars(rows: readonly Row[]): Bar[] {
   const depth = branchingDepth(rows);
-  return countByFolder(rows).map(({ name, count }) => ({
+  const counts = countByFolder(rows);
+  // Beside its subfolders, a folder's own bar stands only for the files that are directly in it.
+  const labelOf = (folder: string): string => {
+    if (folder === ".") return "(top level)";
+    return counts.length > 1 && folder.split("/").length < depth ? `${folder}/*` : folder;
+  };
+  return counts.map(({ name, count }) => ({
     chart: "folder",
-    label: name === "." || name === null ? "(top level)" : name,
+    label: labelOf(name ?? "."),
     count,
     has: ({ path }) => folderOf(path, depth) === name,
+  }));
+}
+
+export function tagBars(rows: readonly Row[]): Bar[] {
+  return countByTag(rows).map(({ name, count }) => ({
+    chart: "tag",
+    label: name ?? "",
+    count,
+    has: ({ tag }) => tag === name,
   }));
 }
 
@@ -59,7 +75,7 @@ export function drawChart(
   chosen: readonly Choice[],
   toggle: (choice: Choice) => void,
 ): void {
-  const shown = bars.slice(0, MAX_BARS);
+  const shown = bars.length > MAX_LINES ? bars.slice(0, MAX_LINES - 1) : bars;
   const largest = Math.max(1, ...shown.map(({ count }) => count));
   const hadFocus = find(`#by-${chart}`).querySelector<HTMLButtonElement>("button:focus");
   const buttons = shown.map((bar) => {
@@ -75,17 +91,6 @@ export function drawChart(
   const note = rest > 0 ? [element("p", {}, `and ${plural(rest, `more ${chart}`)}`)] : [];
   find(`#by-${chart} div`).replaceChildren(...buttons, ...note);
   if (hadFocus) (buttons.find(({ value }) => value === hadFocus.value) ?? find(`#by-${chart} h2`)).focus();
-}
-
-export function explainMissingAges(): void {
-  const hint = element(
-    "p",
-    {},
-    "Ages come from git history. Make this report with ",
-    element("code", {}, "--blame"),
-    " to see them.",
-  );
-  find("#by-age div").replaceChildren(hint);
 }
 
 function barButton({ label, count }: Bar, largest: number, pressed: boolean): HTMLButtonElement {

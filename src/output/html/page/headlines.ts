@@ -23,7 +23,7 @@ export function drawHeadlines({ rows, today }: PageData): void {
       overdue > 0,
     ),
   ];
-  if (oldest && median) tiles.push(tile("Median age", ageLabel(median, today), `the oldest is from ${oldest}`));
+  if (oldest && median) tiles.push(tile("Median age", ageLabel(median, today), `oldest: ${oldest}`));
   find("#headlines").append(...tiles);
 }
 

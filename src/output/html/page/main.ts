@@ -1,8 +1,9 @@
 // The script of the HTML report. It runs in a browser.
+import { ownersOf } from "../../../insight/entry.js";
 import { countByTag } from "../../../insight/stats.js";
 import { formatCount, plural } from "../../plural.js";
 import type { PageData, Row } from "../data.js";
-import { ageBars, drawChart, explainMissingAges, folderBars, isSameChoice, ownerBars } from "./charts.js";
+import { ageBars, drawChart, folderBars, isSameChoice, ownerBars, tagBars } from "./charts.js";
 import { element, find, findAs } from "./dom.js";
 import { drawHeadlines } from "./headlines.js";
 import { type Choice, select } from "./selection.js";
@@ -12,7 +13,7 @@ const data = JSON.parse(find("#data").textContent) as PageData;
 const search = findAs("#search", HTMLInputElement);
 const tag = findAs("#tag", HTMLSelectElement);
 const status = findAs("#status", HTMLSelectElement);
-const table = new Table(data);
+const table = new Table(data.today);
 let choices: Choice[] = [];
 
 function rowsWith(chosen: readonly Choice[]): Row[] {
@@ -23,7 +24,7 @@ function choicesBesides(chart: Choice["chart"]): Choice[] {
   return choices.filter((choice) => choice.chart !== chart);
 }
 
-/** Folders add up, each leading into its subfolders. An age or an owner takes the place of the last one. */
+/** Folders add up, each leading into its subfolders. In other charts, a choice takes the place of the last. */
 function toggle(choice: Choice): void {
   const others = choices.filter((other) => !isSameChoice(other, choice));
   if (others.length < choices.length) choices = others;
@@ -45,6 +46,7 @@ function draw(): void {
   const filtered = choices.length > 0 || [search, tag, status].some(({ value }) => value !== "");
   drawChart("folder", folderBars(rows), choices, toggle);
   if (data.blamed) drawChart("age", ageBars(rowsWith(choicesBesides("age")), data.today), choices, toggle);
+  else drawChart("tag", tagBars(rowsWith(choicesBesides("tag"))), choices, toggle);
   drawChart("owner", ownerBars(rowsWith(choicesBesides("owner"))), choices, toggle);
   find("#count").textContent = (filtered ? `${formatCount(rows.length)} of ` : "") + plural(data.rows.length, "TODO");
   find("#chips").replaceChildren(...choices.map(chip));
@@ -65,12 +67,22 @@ function focusSearchOnSlash(event: KeyboardEvent): void {
   search.focus();
 }
 
+function hideWhatIsEmpty({ rows, blamed }: PageData): void {
+  const empty = {
+    "no-age": !blamed,
+    "no-due": rows.every(({ due }) => due === null),
+    "no-owner": rows.every((row) => ownersOf(row).length === 0),
+  };
+  for (const [name, isEmpty] of Object.entries(empty)) document.body.classList.toggle(name, isEmpty);
+  find(blamed ? "#by-tag" : "#by-age").hidden = true;
+}
+
 function start(): void {
   tag.append(...countByTag(data.rows).map(({ name }) => element("option", {}, name ?? "")));
   find("#controls").oninput = draw;
   find("#reset").onclick = reset;
   document.onkeydown = focusSearchOnSlash;
-  if (!data.blamed) explainMissingAges();
+  hideWhatIsEmpty(data);
   drawHeadlines(data);
   draw();
 }

@@ -3,7 +3,7 @@ import type { Row } from "../data.js";
 
 /** A bar that the reader chose. */
 export interface Choice {
-  chart: "folder" | "age" | "owner";
+  chart: "folder" | "age" | "tag" | "owner";
   label: string;
   has: (row: Row) => boolean;
 }

@@ -3,7 +3,7 @@ import { ownersOf } from "../../../insight/entry.js";
 import { SORT_KEYS, sorted, type SortKey } from "../../../insight/sorting.js";
 import { ageLabel, NO_TITLE, NOT_COMMITTED, shortCommit } from "../../labels.js";
 import { formatCount } from "../../plural.js";
-import type { Link, PageData, Row } from "../data.js";
+import type { Link, Row } from "../data.js";
 import { element, find, findAs } from "./dom.js";
 
 /** Rows are drawn this many at a time, which keeps the page quick however many there are. */
@@ -12,19 +12,12 @@ const PAGE_SIZE = 100;
 export class Table {
   private readonly body = findAs("tbody", HTMLTableSectionElement);
   private readonly more = find("#more");
-  private readonly today: string;
   private selected: readonly Row[] = [];
   private ordered: readonly Row[] = [];
   /** Until a heading is pressed, the order is the report's own. */
   private order: { key: SortKey; direction: 1 | -1 } | undefined;
 
-  constructor({ rows, today, blamed }: PageData) {
-    this.today = today;
-    find("table").classList.toggle("no-age", !blamed);
-    find("table").classList.toggle(
-      "no-due",
-      rows.every(({ due }) => due === null),
-    );
+  constructor(private readonly today: string) {
     for (const key of SORT_KEYS) find(`th [value=${key}]`).onclick = () => this.sortBy(key);
     this.more.onclick = () => this.drawMore()?.focus();
   }
