@@ -13,6 +13,8 @@ interface Word {
 
 /** Finds where tags may be, on raw bytes. It may name too many places, but never too few. */
 export class CandidateFinder {
+  /** A tag outside ASCII has other bytes in each encoding and letter case, so only a full lex can find it. */
+  readonly usable: boolean;
   private readonly words: Word[];
 
   constructor(
@@ -20,11 +22,12 @@ export class CandidateFinder {
     private readonly space: SearchSpace,
   ) {
     this.words = tags.map((tag) => ({ upper: Buffer.from(tag), lower: Buffer.from(tag.toLowerCase()) }));
+    this.usable = this.words.every(({ upper }) => isAscii(upper));
   }
 
-  /** A tag outside ASCII has other bytes in each encoding and letter case, so only a full lex can find it. */
-  get usable(): boolean {
-    return this.words.every(({ upper }) => isAscii(upper));
+  /** As `find`, for bytes that lie elsewhere. */
+  findInCopy(bytes: Buffer): number[] {
+    return this.find(bytes.copy(this.space.reserve(bytes.length)));
   }
 
   /** Ascending offsets among the first `length` bytes of the search space. */

@@ -3,7 +3,8 @@ import { LinguistMarks } from "../files/attributes.js";
 import { discover, type Discovery } from "../files/discover.js";
 import { isInside } from "../files/paths.js";
 import type { GitContext } from "../git/run.js";
-import { FileScanner } from "./file-scanner.js";
+import { FileParser } from "./parser.js";
+import { Recorder } from "./recorder.js";
 import { emptyResult, mergeResults, type ScanResult } from "./result.js";
 import type { ScanSettings } from "./settings.js";
 import { scanOnThreads, type ThreadOptions } from "./threads.js";
@@ -27,9 +28,9 @@ export async function scanPaths(
 
 /** Scans bytes as if they were the file at `path`. */
 export function scanBytes(path: string, bytes: Buffer, settings: ScanSettings): ScanResult {
-  const scanner = new FileScanner(settings, new Set());
-  scanner.scanWhole(path, bytes, true);
-  return scanner.result;
+  const recorder = new Recorder(new FileParser(settings));
+  recorder.addBytes(path, bytes, true);
+  return recorder.result;
 }
 
 function resultOfDiscovery({ excluded, unreadable }: Discovery): ScanResult {
