@@ -42,7 +42,8 @@ const OTHER_TAG = /(?:XXX|HACK|BUG|NOTE|SAFETY)[:(]|XXX\b|[A-Z][A-Z_-]+\([\w./-]
 const RULER = /[-=*#~_+/─━═]{3}|[-=*#~_+/|;%!<>^'\s─━═│]*$/.source;
 
 const BOUNDARY = new RegExp(`^(?:${RULER}|${OTHER_TAG}|${DOC_TAG}|${DIRECTIVE})`);
-const TRAILING_DIRECTIVE = new RegExp(String.raw`\s(?:#|//|--) {0,4}(?:${DIRECTIVE})`);
+const SECOND_OPENER = /\s(?:#|\/\/|--) {0,4}/;
+const TRAILING_DIRECTIVE = new RegExp(`${SECOND_OPENER.source}(?:${DIRECTIVE})`);
 
 /** Whether a comment line is no part of the TODO above it. */
 export function isBoundary(line: string): boolean {
@@ -51,6 +52,7 @@ export function isBoundary(line: string): boolean {
 
 /** The text before a directive that follows a second opener, as in `split this  # noqa`. */
 export function withoutTrailingDirective(text: string): string {
-  const index = text.search(TRAILING_DIRECTIVE);
+  // The small pattern goes first, so that most runs never compile the large one.
+  const index = SECOND_OPENER.test(text) ? text.search(TRAILING_DIRECTIVE) : -1;
   return index < 0 ? text : text.slice(0, index);
 }

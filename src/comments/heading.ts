@@ -1,5 +1,5 @@
 import { type Details, looseReference, noDetails, readReferences } from "./references.js";
-import { PARENTHESES } from "./tags.js";
+import { isWordCharacterAt, PARENTHESES } from "./tags.js";
 
 /** What follows a tag on its own line. */
 export interface Heading {
@@ -13,7 +13,7 @@ export interface Heading {
 const LIST = new RegExp(String.raw`^([ \t]{0,8})(${PARENTHESES})(\s{0,8}[:：])?`);
 /** The dash of `-1` and of `--force` belongs to the title. */
 const SEPARATOR = /^(?:\*\*)?\s*(?:[:：]+(?:\*\*(?=\s))?|[-–—]+(?=\s|$)|-(?![-\d])|[.,;!?]+(?=\s|$))?\s*/;
-const LOOSE_NUMBER = /^#([1-9]\d{0,9})(?![\p{L}\p{N}_])/u;
+const LOOSE_NUMBER = /^#([1-9]\d{0,9})/;
 
 /** `rest` begins right after the tag. */
 export function readHeading(rest: string): Heading {
@@ -21,7 +21,7 @@ export function readHeading(rest: string): Heading {
   const { references } = heading.details;
   let title = heading.title.replace(SEPARATOR, "");
   const [written, number] = (references.length === 0 ? LOOSE_NUMBER.exec(title) : null) ?? [];
-  if (written !== undefined && number !== undefined) {
+  if (written !== undefined && number !== undefined && !isWordCharacterAt(title, written.length)) {
     references.push(looseReference(number));
     title = title.slice(written.length).replace(SEPARATOR, "");
   }

@@ -1,5 +1,8 @@
 import { NEWLINE } from "../lexer/bytes.js";
 
+const FOUR_NEWLINES = 0x0a0a0a0a;
+const LOW_BITS = 0x7f7f7f7f;
+
 export interface Position {
   line: number;
   column: number;
@@ -33,8 +36,17 @@ export class Positions {
   }
 }
 
+/** Takes four bytes at a time: byte by byte, counting lines costs a large scan as much as lexing does. */
 function countLineBreaks(bytes: Uint8Array, start: number, end: number): number {
+  const words = new DataView(bytes.buffer, bytes.byteOffset, end);
   let count = 0;
-  for (let offset = start; offset < end; offset++) if (bytes[offset] === NEWLINE) count++;
+  let offset = start;
+  for (; offset + 4 <= end; offset += 4) {
+    // Each LF becomes a zero byte, then each zero byte a 1 and all others 0; multiplying adds the four up.
+    const word = words.getInt32(offset, true) ^ FOUR_NEWLINES;
+    const flags = ~(((word & LOW_BITS) + LOW_BITS) | word | LOW_BITS) >>> 7;
+    count += Math.imul(flags, 0x01010101) >>> 24;
+  }
+  for (; offset < end; offset++) if (bytes[offset] === NEWLINE) count++;
   return count;
 }

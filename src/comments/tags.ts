@@ -16,7 +16,8 @@ export interface TagMatch {
 /** A list of references. It is bounded, so that a line of unclosed parentheses costs linear time. */
 export const PARENTHESES = String.raw`\((?:[^()]|\([^()]{0,200}\)){0,1000}\)`;
 
-const WORD_CHARACTER = String.raw`[\p{L}\p{N}\p{M}_]`;
+/** What joins two parts into one word, as in `TODO-list` and `TODO.md`. */
+const JOINERS = ["-", ".", "'", "’"];
 const DECORATION = /^(?:[\s*/#;%!|>=+~•·–—-]|\[ \])*/;
 const BEFORE_COLON = new RegExp(String.raw`[ \t]{0,8}(?:${PARENTHESES}[ \t]{0,8})?(?::(?!:)|：)`, "y");
 const SENTENCE_END = /(?:(?<!\b(?:e\.g|i\.e))[.!?]["'’”)\]]?\s+|[。！？]\s*)$/;
@@ -27,7 +28,7 @@ const LEAD_LENGTH = 120;
 /** `@FIXME:` and `fixme` both give `FIXME`. */
 export function normalizeTag(written: string): string {
   const tag = written.trim().replace(/^@/, "").replace(/:$/, "").toUpperCase();
-  if (/^[^\s\p{Cc}():,@]{1,64}$/u.test(tag)) return tag;
+  if (/^[^\s():,@]{1,64}$/u.test(tag) && !/[^ -~\xa0-\uffff]/.test(tag)) return tag;
   throw new UserError(
     `${JSON.stringify(written)} cannot be a tag. A tag is one word, such as TODO; give each on its own.`,
   );
@@ -39,8 +40,7 @@ export class TagMatcher {
 
   constructor(tags: readonly string[]) {
     const words = [...tags].sort((a, b) => b.length - a.length).map(escapeForRegExp);
-    const longerWord = String.raw`${WORD_CHARACTER}|[-.'’]${WORD_CHARACTER}`;
-    this.pattern = new RegExp(`(?<!${WORD_CHARACTER})@?(${words.join("|")})(?!${longerWord})`, "giu");
+    this.pattern = new RegExp(String.raw`(?:\B@)?(${words.join("|")})(?!\w)`, "gi");
   }
 
   matches(line: string): TagMatch[] {
@@ -48,9 +48,9 @@ export class TagMatcher {
     const textStart = DECORATION.exec(line)?.[0].length ?? 0;
     let afterReferences = 0;
     for (const { 0: written, 1: word = "", index: tagStart } of line.matchAll(this.pattern)) {
-      if (tagStart < afterReferences) continue;
       const tag = word.toUpperCase();
       const tagEnd = tagStart + written.length;
+      if (tagStart < afterReferences || continuesWord(line, tagEnd)) continue;
       BEFORE_COLON.lastIndex = tagEnd;
       const beforeColon = BEFORE_COLON.test(line);
       const leads = tagStart <= textStart;
@@ -64,6 +64,20 @@ export class TagMatcher {
     return found;
   }
 }
+
+/** Only the end needs this test: what may come before a tag is never a letter. */
+function continuesWord(line: string, index: number): boolean {
+  return isWordCharacterAt(line, JOINERS.includes(line.charAt(index)) ? index + 1 : index);
+}
+
+export function isWordCharacterAt(text: string, index: number): boolean {
+  const character = String.fromCodePoint(text.codePointAt(index) ?? 0);
+  return character < "\x80" ? /\w/.test(character) : unicodeWordCharacter().test(character);
+}
+
+/** Made on demand, because compiling Unicode classes takes milliseconds. */
+let unicodeWord: RegExp | undefined;
+const unicodeWordCharacter = (): RegExp => (unicodeWord ??= new RegExp(String.raw`[\p{L}\p{N}\p{M}]`, "u"));
 
 /** Undefined unless a second opener or the end of a sentence comes before the tag. */
 function startOfLaterTodo(line: string, tagStart: number): number | undefined {
