@@ -1,4 +1,6 @@
 import { expect } from "vitest";
+import { FileParser } from "../../src/scan/parser.js";
+import { settingsOf } from "../../src/scan/settings.js";
 import { cli } from "../support/cli.js";
 import { fakeGitHub, TOKENS } from "../support/github/index.js";
 import { repository, workspace } from "../support/workspace.js";
@@ -60,3 +62,5 @@ export function expectOneIssueEach({ read, repo }, paths) {
   const inCode = comments.map(([, number, title]) => `${number} ${title}`);
   expect(repo.openIssues.map(({ number, title }) => `${number} ${title}`).sort()).toEqual(inCode.sort());
 }
+
+export const parsed = (path, source) => new FileParser(settingsOf("/", "/")).parse(path, Buffer.from(source));

@@ -1,0 +1,60 @@
+import { PassThrough } from "node:stream";
+import { expect, test } from "vitest";
+import { config, project, reported } from "./support.js";
+
+const THREE = { "a.c": "// TODO: one\n\n// TODO: two\n\n// TODO: three\n" };
+const [DOWN, ENTER, CTRL_C] = ["\x1b[B", "\r", "\x03"];
+
+/** A terminal at which these keys are pressed. */
+function pressing(...keys) {
+  const stdin = Object.assign(new PassThrough(), { isTTY: true, setRawMode: () => {} });
+  stdin.write(keys.join(""));
+  return { tty: true, stdin };
+}
+
+test.each([
+  [[" ", ENTER], ["one"]],
+  [
+    ["j", " ", DOWN, " ", ENTER],
+    ["two", "three"],
+  ],
+  [
+    ["a", "j", "j", "k", " ", ENTER],
+    ["one", "three"],
+  ],
+  [
+    ["k", " ", "j", " ", ENTER],
+    ["one", "three"],
+  ],
+  [[ENTER], []],
+])("%j files %j, whatever --max-new says", async (keys, titles) => {
+  const { report, repo } = await project({ ...THREE, ...config({ maxNew: 1 }) });
+  expect((await report(pressing(...keys))).status).toBe(0);
+  expect(repo.issues.map(({ title }) => title)).toEqual(titles);
+});
+
+test("Ctrl-C changes nothing", async () => {
+  const { report, github } = await project(THREE);
+  const result = await report(pressing("a", CTRL_C));
+  expect([result.status, github.writes]).toEqual([2, []]);
+  expect(result.stderr).toContain("cancelled. Nothing was changed.");
+});
+
+test("--yes does not ask", async () => {
+  const { report, issues } = await project(THREE);
+  await report("-y", pressing(ENTER));
+  expect(issues()).toHaveLength(3);
+});
+
+test("500 entries are shown a screenful at a time", async () => {
+  const { report } = await project({ "a.c": Array.from({ length: 500 }, (_, i) => `// TODO: item ${i}\n`).join("") });
+  const { stderr } = await report(pressing("k", ENTER));
+  expect([/item 0\b/, /item 250/, /item 499/].map((item) => item.test(stderr))).toEqual([true, false, true]);
+});
+
+test("purge removes only what is picked", async () => {
+  const space = await reported(THREE);
+  [1, 2, 3].forEach((number) => space.repo.close(number));
+  await space.purge(pressing("j", " ", ENTER));
+  expect(space.read("a.c").match(/#\d/g)).toEqual(["#1", "#3"]);
+});
