@@ -3,7 +3,7 @@ import { BLANKS, NEWLINE } from "../lexer/bytes.js";
 import type { Span } from "../lexer/tokens.js";
 import type { Draft } from "./draft.js";
 import type { Edit } from "./edit.js";
-import { DECORATION, isBlank, lineAbove, lineBelow, nearLines, type Site } from "./site.js";
+import { DECORATION, isBlank, isInText, lineAbove, lineBelow, nearLines, type Site } from "./site.js";
 
 /** The edits that take out one TODO, in order, in a draft's offsets. */
 export type Cut = Edit[];
@@ -28,6 +28,11 @@ export function removeAroundLineBreak(draft: Draft, start: number, end: number):
   let lineStart = end;
   while (draft.byteAt(lineStart - 1) !== NEWLINE) lineStart--;
   return [...remove(start, lineStart - 1), ...remove(draft.runEnd(BLANKS, lineStart, end), end)];
+}
+
+/** Removes a comment that has its lines to itself, and leaves one of them empty. */
+export function leaveEmptyLine(site: Site): Cut {
+  return removeToLineEnd(site.draft, withBlanks(site).start, site.end);
 }
 
 /** The span with the blanks on both sides of it. */
@@ -71,9 +76,9 @@ function removeLines(draft: Draft, span: Span, above: number, below: number): Cu
 
 /** Leaves one gap where there was any, unless the two sides plainly need none. */
 function cutBetweenCode(site: Site): Cut {
-  const { start, end, lead, rest, kind } = site;
+  const { start, end, lead, rest } = site;
   const outer = withBlanks(site);
-  const isText = kind === "markup" || kind === "jsx";
+  const isText = isInText(site);
   const neighbours = lead.trimEnd().slice(-1) + rest.trimStart().charAt(0);
   if (!isText && /^(?:[([][\w"')\]]|[\w"')\]][)\],;])$/.test(neighbours)) return remove(outer.start, outer.end);
   if (outer.start < start) return remove(start, outer.end);

@@ -52,9 +52,7 @@ export function planWhatPasses(file: ParsedFile, todos: readonly LocatedTodo[], 
 export function parseEdited(parser: FileParser, file: ParsedFile, edits: readonly Edit[]): ParsedFile | string {
   try {
     const edited = parser.parse(file.path, applyEdits(file, edits));
-    if (typeof edited === "string" || edited.language.id !== file.language.id) {
-      return "the file would be taken for another language";
-    }
+    if (typeof edited === "string") return "the file would no longer be known as source code";
     const readsBack = edited.source.text.equals(editedText(file.source.text, edits));
     return readsBack ? edited : "the file would be read in another encoding";
   } catch (error) {

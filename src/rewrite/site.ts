@@ -69,8 +69,16 @@ export function isBlank(text: string): boolean {
   return /^[ \t\f\v]*$/.test(text);
 }
 
+export function hasText(line: string): boolean {
+  return !isBlank(line);
+}
+
 export function indentOf(line: string): number {
   return line.length - line.trimStart().length;
+}
+
+export function isInText({ kind }: Site): boolean {
+  return kind === "markup" || kind === "jsx";
 }
 
 /** Whether the comment goes, and has its lines to itself. */

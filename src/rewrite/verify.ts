@@ -25,7 +25,8 @@ export function hasSameWords(before: ParsedFile, after: ParsedFile, removed: rea
 
 /** Whether a scan finds the `expected` TODOs and no others, wherever they now stand. */
 export function hasTodos({ todos }: ParsedFile, expected: readonly Todo[]): boolean {
-  const contentOf = (todo?: Todo): string => JSON.stringify({ ...todo, line: 0, column: 0, endLine: 0, issue: 0 });
+  const contentOf = (todo?: Todo): string =>
+    JSON.stringify({ ...todo, line: 0, column: 0, endLine: 0, issue: 0, language: 0 });
   return todos.length === expected.length && todos.every(({ todo }, i) => contentOf(todo) === contentOf(expected[i]));
 }
 

@@ -2,6 +2,7 @@
 import { iconv } from "../../files/lazy.js";
 import { NEWLINE } from "../../lexer/bytes.js";
 import type { Comment } from "../../lexer/tokens.js";
+import { Draft } from "../draft.js";
 import { isBlank, nearLines } from "../site.js";
 import { type Guard, JAVASCRIPT, oncePerFile, only, STYLESHEETS } from "./guard.js";
 
@@ -58,13 +59,14 @@ const cgoPreamble: Guard = ({ file, end, todoText }) =>
 
 const preambleEnds = oncePerFile(({ source: { text }, comments }) => {
   const ends = new Set<number>();
+  const draft = new Draft(text);
   let below: Comment | undefined;
   for (const comment of comments.toReversed()) {
     const gap = text.toString("latin1", comment.end, below?.start);
     const leadsImport = /^[ \t]*\n[ \t]*(?:import\s*(?:\(\s*)?)?"C"/.test(gap);
-    const isOwnLine = isBlank(text.toString("latin1", text.lastIndexOf(NEWLINE, comment.start) + 1, comment.start));
     const joinsPreamble = below !== undefined && ends.has(below.end) && /^[ \t]*\n?[ \t]*$/.test(gap);
-    if ((leadsImport || joinsPreamble) && isOwnLine) ends.add(comment.end);
+    if ((leadsImport || joinsPreamble) && isBlank(draft.slice(draft.lineStart(comment.start), comment.start)))
+      ends.add(comment.end);
     below = comment;
   }
   return ends;

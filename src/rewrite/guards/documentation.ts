@@ -1,6 +1,6 @@
 // Docstrings and doc comments, which are part of the program.
 import { SIGHT } from "../draft.js";
-import { indentOf, isBlank, lineAbove, lineBelow, nearLines, type Site } from "../site.js";
+import { indentOf, isBlank, lineAbove, lineBelow, nearLines, type Site, takesItsLines } from "../site.js";
 import { type Guard, oncePerFile, only } from "./guard.js";
 
 const IN_EXAMPLE = "it is part of an example that runs as a test";
@@ -52,11 +52,21 @@ const lastRustDoc: Guard = (site) => {
   const isPrivate = /^(?:\s*(?:pub\s*\(|let |impl\b|use )|(?!pub\b|macro_rules)[a-z])/.test(below);
   return isPrivate && !isInner
     ? undefined
-    : "it is all the documentation of an item that missing_docs may require it of";
+    : "it is the item's only documentation, which the missing_docs lint may require";
 };
 
 const lastElmDoc: Guard = ({ whole, opener }) =>
   whole && opener === "{-|" ? "Elm requires the doc comment of what a package exposes" : undefined;
+
+/** In Nim a doc comment is a statement too. */
+const nimBody: Guard = (site) => {
+  if (!takesItsLines(site) || !site.opener.startsWith("##")) return undefined;
+  const isStatement = (line: string): boolean => !/^\s*(?:#(?!#)|$)/.test(line);
+  const isOutside = (line = ""): boolean => indentOf(line) < site.lead.length;
+  const isAlone = isOutside(lineAbove(site, isStatement)) && isOutside(lineBelow(site, isStatement));
+  const opensBody = /[=:]\s*(?:#.*)?$/.test(lineAbove(site, isStatement) ?? "");
+  return isAlone && opensBody ? "the doc comment is the only statement of its body" : undefined;
+};
 
 const xmlDocTag: Guard = ({ opener, todoText }) => {
   if (opener !== "///" && opener !== "'''") return undefined;
@@ -69,6 +79,7 @@ export const DOCUMENTATION_GUARDS: readonly Guard[] = [
   pythonDoctest,
   only(["rust"], rustDoctest),
   only(["rust"], lastRustDoc),
+  only(["nim"], nimBody),
   only(["elm"], lastElmDoc),
   only(["csharp", "fsharp", "visual-basic"], xmlDocTag),
 ];

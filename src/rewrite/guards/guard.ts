@@ -15,6 +15,11 @@ export function only(languages: readonly string[], guard: Guard): Guard {
   return (site, cut) => (languages.includes(site.language) ? guard(site, cut) : undefined);
 }
 
+/** Limits a guard to the files of some languages, whatever they embed: a recipe's comments are the shell's. */
+export function onlyInFiles(languages: readonly string[], guard: Guard): Guard {
+  return (site, cut) => (languages.includes(site.file.language.id) ? guard(site, cut) : undefined);
+}
+
 /** Makes a question about a whole file cost its time once, however many TODOs ask it. */
 export function oncePerFile<Answer>(ask: (file: ParsedFile) => Answer): (file: ParsedFile) => Answer {
   const answers = new WeakMap<ParsedFile, { answer: Answer }>();

@@ -1,14 +1,24 @@
 // Comments that sit in text, where the white space around them shows.
 import { WHITESPACE } from "../../lexer/bytes.js";
-import { type Cut, remove, removeToLineEnd, withBlanks } from "../cut.js";
+import { type Cut, leaveEmptyLine, remove, removeToLineEnd, withBlanks } from "../cut.js";
 import { SIGHT } from "../draft.js";
-import { indentOf, isBlank, lineAbove, lineBelow, type Site, takesItsLines, trailsCode } from "../site.js";
-import { type Guard, MARKDOWN, oncePerFile, only } from "./guard.js";
+import {
+  hasText,
+  indentOf,
+  isBlank,
+  isInText,
+  lineAbove,
+  lineBelow,
+  type Site,
+  takesItsLines,
+  trailsCode,
+} from "../site.js";
+import { type Guard, MARKDOWN, oncePerFile, only, onlyInFiles } from "./guard.js";
 
 /** A child that is only a comment parts the text around it, and each part is trimmed on its own. */
 const jsxText: Guard = (site, cut) => {
   const { draft, start, end, kind, whole } = site;
-  if (kind !== "jsx" || !whole) return undefined;
+  if (kind !== "jsx" || !whole || (site.file.language.id === "mdx" && takesItsLines(site))) return undefined;
   // Only the white space next to the comment is at stake, so one character stands for the text beyond it.
   const from = draft.runStart(WHITESPACE, start, start - SIGHT);
   const to = draft.runEnd(WHITESPACE, end, end + SIGHT);
@@ -70,18 +80,17 @@ const CLOSED_BLOCK = /^\s*(?:#{1,6}\s|```|~~~|<!--)|-->$/;
 
 /** A comment on its own lines ends the paragraph, list or code block above it. */
 const markdownBlocks: Guard = (site) => {
-  if (!takesItsLines(site)) return undefined;
+  if (!isInText(site) || !takesItsLines(site)) return undefined;
   if (partsTwoBlocks(site)) return "it keeps the lists or indented blocks around it apart";
   const [above = "", below = ""] = [lineAbove(site), lineBelow(site)];
   const standsApart = (line: string): boolean => isBlank(line) || CLOSED_BLOCK.test(line);
   const isInList = site.lead !== "" && LIST_ITEM.test(below);
   const isInHtml = above.trimEnd().endsWith(">") && below.trimStart().startsWith("<");
   if (standsApart(above) || standsApart(below) || isInList || isInHtml) return undefined;
-  return removeToLineEnd(site.draft, withBlanks(site).start, site.end);
+  return leaveEmptyLine(site);
 };
 
 function partsTwoBlocks(site: Site): boolean {
-  const hasText = (line: string): boolean => !isBlank(line);
   const continues = (line = ""): boolean =>
     LIST_ITEM.test(line) ? indentOf(line) >= site.lead.length : indentOf(line) > site.lead.length + 1;
   return continues(lineAbove(site, hasText)) && continues(lineBelow(site, hasText));
@@ -89,7 +98,7 @@ function partsTwoBlocks(site: Site): boolean {
 
 /** Two spaces at a line's end are a line break, and a lone `-` underlines a heading. */
 const markdownLineEnd: Guard = (site) => {
-  if (!trailsCode(site)) return undefined;
+  if (!isInText(site) || !trailsCode(site)) return undefined;
   if (/^\s*-\s+$/.test(site.lead)) return "it is all that its list item holds";
   return site.rest.startsWith("  ") ? remove(withBlanks(site).start, site.end) : undefined;
 };
@@ -103,8 +112,8 @@ export const MARKUP_GUARDS: readonly Guard[] = [
   readByServerOrBrowser,
   trimMarks,
   joinedMarkup,
-  only(MARKDOWN, markdownBlocks),
-  only(MARKDOWN, markdownLineEnd),
+  onlyInFiles(MARKDOWN, markdownBlocks),
+  onlyInFiles(MARKDOWN, markdownLineEnd),
   preformatted,
   only(["tex"], texLineEnd),
 ];

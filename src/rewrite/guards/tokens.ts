@@ -1,6 +1,6 @@
 // Block comments with code beside them, where they part tokens, end statements or set columns.
 import { remove, removeAroundLineBreak, withBlanks } from "../cut.js";
-import { indentOf, isBlank, lineBelow, type Site, splitsCode } from "../site.js";
+import { hasText, indentOf, isBlank, lineBelow, type Site, splitsCode } from "../site.js";
 import { C_FAMILY, type Guard, JAVASCRIPT, only, STYLESHEETS } from "./guard.js";
 
 /** Languages in which a line break inside a comment ends a statement as any other does. */
@@ -37,7 +37,7 @@ const cssTokens: Guard = (site) => {
 export function alignsCode(site: Site): boolean {
   const { language, lead, rest } = site;
   if (!LAYOUT_LANGUAGES.includes(language) || isBlank(rest)) return false;
-  return isBlank(lead) || indentOf(lineBelow(site, (line) => !isBlank(line)) ?? "") > lead.length;
+  return isBlank(lead) || indentOf(lineBelow(site, hasText) ?? "") > lead.length;
 }
 
 const layout: Guard = (site) => (alignsCode(site) ? MOVES_ALIGNED_CODE : undefined);
