@@ -6,6 +6,7 @@ import type { ParsedFile } from "../scan/parser.js";
 import { type Edit, editedText, inOrder } from "./edit.js";
 
 const CONTEXT_LINES = 3;
+const MAX_REGION_EDITS = 100;
 
 /** A unified diff to read, in UTF-8 with LF whatever the file has. Its text cannot move a terminal's cursor. */
 export async function unifiedDiff({ path, source }: ParsedFile, edits: readonly Edit[]): Promise<string> {
@@ -43,12 +44,18 @@ function regionsOf(text: Buffer, edits: readonly Edit[]): Region[] {
   const lineStarts = [0];
   for (let end = text.indexOf(NEWLINE); end >= 0; end = text.indexOf(NEWLINE, end + 1)) lineStarts.push(end + 1);
   const regions: Region[] = [];
+  let lastEditedLine = -1;
   for (const edit of inOrder(edits)) {
-    const linesAbove = Math.max(0, positions.at(edit.start).line - 1 - CONTEXT_LINES);
-    const start = lineStarts[linesAbove] ?? 0;
-    const end = lineStarts[positions.at(edit.end).line + CONTEXT_LINES] ?? text.length;
+    const editLine = positions.at(edit.start).line - 1;
+    const after = positions.at(edit.end);
+    const end = lineStarts[after.line + CONTEXT_LINES] ?? text.length;
     let region = regions.at(-1);
+    const isFull = region !== undefined && region.edits.length >= MAX_REGION_EDITS && editLine > lastEditedLine;
+    const linesAbove = isFull ? editLine : Math.max(0, editLine - CONTEXT_LINES);
+    const start = lineStarts[linesAbove] ?? 0;
+    if (region && isFull) region.end = Math.min(region.end, start);
     if (!region || region.end <= start) regions.push((region = { start, end, linesAbove, edits: [] }));
+    lastEditedLine = after.line - (after.column === 1 ? 2 : 1);
     region.end = end;
     region.edits.push({ ...edit, start: edit.start - region.start, end: edit.end - region.start });
   }

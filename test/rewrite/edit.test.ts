@@ -41,6 +41,7 @@ test("a diff is safe to print, and keeps its tabs", async () => {
 test.each([
   ["// TODO: a\n"],
   ["f(); // TODO: a"],
+  [Array.from({ length: 250 }, (_, index) => `// TODO: a\nf(${index});\n`).join("")],
   [[1, 3, 7, 8, 20].map((lines) => `// TODO: a\n// b\n${"f();\n".repeat(lines)}g(); // TODO: c\n`).join("")],
 ])("a diff applies: %#", async (source) => {
   const file = parse("a.c", source);
