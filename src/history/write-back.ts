@@ -9,7 +9,7 @@ interface ChangedLine {
   text: string;
 }
 
-const REFERENCE = /(?<=\w\()(?:[\w.-]+\/[\w.-]+)?#\d+,?/g;
+const REFERENCE = /(?<=\()(?:[\w.-]+\/[\w.-]+)?#\d+,?/g;
 
 /** Drops white space, and the zero bytes that UTF-16 puts between letters. */
 export function squeeze(line: string): string {

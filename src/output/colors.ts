@@ -1,9 +1,15 @@
-import picocolors from "picocolors";
+import { createRequire } from "node:module";
+import type Picocolors from "picocolors";
 
-export type Colors = ReturnType<typeof picocolors.createColors>;
+const PLAIN = { bold: String, dim: String, cyan: String, green: String, magenta: String, red: String, yellow: String };
+
+export type Colors = Record<keyof typeof PLAIN, (text: string) => string>;
 
 /** Colours for a terminal, and plain text elsewhere. `FORCE_COLOR` and `NO_COLOR` overrule that, in this order. */
 export function colorsFor(stream: { isTTY?: boolean }, env: Readonly<Record<string, string | undefined>>): Colors {
-  if (env.FORCE_COLOR) return picocolors.createColors(!["0", "false"].includes(env.FORCE_COLOR));
-  return picocolors.createColors(stream.isTTY === true && !env.NO_COLOR && env.TERM !== "dumb");
+  const wanted = env.FORCE_COLOR
+    ? !["0", "false"].includes(env.FORCE_COLOR)
+    : stream.isTTY === true && !env.NO_COLOR && env.TERM !== "dumb";
+  // Loaded here, so that a hook or a pipe does not pay for it.
+  return wanted ? (createRequire(import.meta.url)("picocolors") as typeof Picocolors).createColors(true) : PLAIN;
 }

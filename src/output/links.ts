@@ -20,9 +20,13 @@ const RENDERED = /\.(?:md|markdown|mdx|rmd|rst|org|pod|svg)$/i;
 export function sourceUrl(site: Site | undefined, { path, line }: Todo): string | undefined {
   if (site?.commit === undefined) return undefined;
   const name = pathFromRoot(path, site);
-  if (!site.tracked.has(name)) return undefined;
-  const query = RENDERED.test(name) ? "?plain=1" : "";
-  return `${site.webUrl}/${site.repository}/blob/${site.commit}/${urlPath(name)}${query}#L${line}`;
+  return site.tracked.has(name) ? permalink(`${site.webUrl}/${site.repository}`, site.commit, name, line) : undefined;
+}
+
+/** `path` is from the repository's root. */
+export function permalink(repositoryUrl: string, commit: string, path: string, line: number, endLine = line): string {
+  const query = RENDERED.test(path) ? "?plain=1" : "";
+  return `${repositoryUrl}/blob/${commit}/${urlPath(path)}${query}#L${line}${endLine > line ? `-L${endLine}` : ""}`;
 }
 
 /** Only issues on the project's own server get a link, so that a comment cannot dress up another address as one. */

@@ -5,8 +5,8 @@ import { settingsOf } from "../../src/scan/settings.js";
 import { CLEAN_ENV, repository, workspace } from "../support/workspace.js";
 import { commitAs } from "./commits.js";
 
-async function blame(space, cwd = space.root) {
-  const settings = settingsOf(cwd, space.root);
+async function blame(space, { cwd = space.root, tags } = {}) {
+  const settings = settingsOf(cwd, space.root, {}, { tags });
   const { todos } = await scanPaths([], settings, { env: CLEAN_ENV });
   const { blames, warnings } = await blameTodos(todos, settings, { env: CLEAN_ENV });
   const found = todos.map((todo) => blames.get(todo));
@@ -25,7 +25,7 @@ const utf16be = (text) => utf16(text).swap16();
 test("gives the author, the date and the commit, also from a folder below the top", async () => {
   const space = repository();
   const commit = commitAs(space, "Équipe", "2020-02-03", { "src/a.c": X });
-  expect((await blame(space, space.path("src"))).found).toEqual([
+  expect((await blame(space, { cwd: space.path("src") })).found).toEqual([
     { author: "Équipe", email: "équipe@example.com", date: "2020-02-03T12:00:00Z", commit },
   ]);
 });
@@ -60,6 +60,13 @@ describe.each([
     else space.write({ "a.c": after });
     expect(await blame(space)).toMatchObject({ authors: expected.replaceAll("New", author), warnings: [] });
   });
+});
+
+test("sees past the number of a tag in another script", async () => {
+  const space = repository();
+  commitAs(space, "Old", "2020-01-01", { "a.c": "// 待办: x\r\n" });
+  commitAs(space, "Bot", "2021-01-01", { "a.c": "// 待办(#1): x\r\n" });
+  expect((await blame(space, { tags: ["待办"] })).authors).toBe("Old");
 });
 
 test("twins that were numbered together keep their own authors", async () => {

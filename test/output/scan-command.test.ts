@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { stripVTControlCharacters } from "node:util";
 import { describe, expect, test } from "vitest";
 import { BIN, cli } from "../support/cli.js";
+import { fakeGitHub, TOKENS } from "../support/github/index.js";
 import { CLEAN_ENV, repository, workspace } from "../support/workspace.js";
 
 const FILES = {
@@ -136,6 +137,17 @@ test.each([
   [["--mode", "purge", "--overdue"], "unknown option '--overdue'"],
 ])("%j is an error", async (args, message) => {
   expect(await scan(args)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+});
+
+test("--mode purge is the purge command, with its flags", async () => {
+  const github = await fakeGitHub();
+  github.repo.addIssue({ state: "closed" });
+  const space = repository({ "a.c": "// TODO(#1): x\nf();\n" });
+  const purge = (...args) =>
+    cli(["scan", "--repo", "acme/app", ...args], { cwd: space.root, env: github.env(TOKENS.writer) });
+  expect((await purge("--dry-run", "--mode=purge")).stdout).toContain("-// TODO(#1): x");
+  expect((await purge("-m", "purge", "-p", ".", "--yes")).status).toBe(0);
+  expect(space.read("a.c")).toBe("f();\n");
 });
 
 test("--mode scan is a plain scan", async () => {

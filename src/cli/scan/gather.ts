@@ -3,6 +3,7 @@ import { today } from "../../insight/dates.js";
 import { passesByComment, passesByHistory } from "../../insight/filters.js";
 import { sorted } from "../../insight/sorting.js";
 import type { Listing } from "../../output/listing.js";
+import { addedSince } from "../added-since.js";
 import { type Code, scanCode } from "../code-options.js";
 import type { Context } from "../context.js";
 import { Progress } from "../progress.js";
@@ -33,12 +34,6 @@ export async function gather(code: Code, options: ScanOptions, context: Context)
     blamed,
     today: day,
   };
-}
-
-async function addedSince(todos: Todo[], code: Code, { env }: Context): Promise<Todo[]> {
-  if (code.since === undefined) return todos;
-  const { changesSince } = await import("../../scan/since.js");
-  return (await changesSince(code.since, todos, code, env)).added;
 }
 
 async function withBlame(todos: readonly Todo[], { settings }: Code, context: Context): Promise<Annotated> {
