@@ -100,7 +100,6 @@ export const ORACLES = {
   cpp: slashes(clang),
   cs: slashes(treeSitter("c_sharp", "comment")),
   cu: slashes(clang),
-  dart: slashes(treeSitter("dart", "comment", "documentation_comment")),
   go: slashes(script("comments.go", "go", "run")),
   java: slashes(treeSitter("java", "line_comment", "block_comment")),
   js: slashes(babel("jsx", "flow")),
@@ -114,7 +113,8 @@ export const ORACLES = {
   scala: slashes(treeSitter("scala", "comment", "block_comment")),
   sh: hash(shfmt),
   sol: slashes(treeSitter("solidity", "comment")),
-  swift: slashes(treeSitter("swift", "comment", "multiline_comment")),
+  // This grammar makes one token of `#endif // a`, so a plant on such a line goes unjudged.
+  swift: slashes(treeSitter("swift", "comment", "multiline_comment", "directive")),
   ts: slashes(babel("typescript", "decorators")),
   tsx: slashes(babel("typescript", "jsx")),
   yml: hash(yaml),

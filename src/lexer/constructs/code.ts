@@ -1,6 +1,9 @@
 import type { Lexer } from "../base.js";
-import { byteOf, byteSet, EOF, SLASH, STAR } from "../bytes.js";
+import { byteOf, type ByteSet, byteSet, EOF, has, SLASH, STAR } from "../bytes.js";
 import type { TargetLexer } from "../language.js";
+
+const OPENING_BRACKETS = byteSet("([{");
+export const BRACKETS: ByteSet = byteSet(")]}", OPENING_BRACKETS);
 
 /** A language's code, as the bytes that may open a comment or a literal and what to do on each. */
 export interface Code {
@@ -36,6 +39,12 @@ export function bracketedCode({ openers, step }: Code, brackets: "{}" | "()" | "
     }
     return true;
   };
+}
+
+/** How a byte changes the count of open brackets, of whichever shape. */
+export function depthChange(byte: number): number {
+  if (!has(BRACKETS, byte)) return 0;
+  return has(OPENING_BRACKETS, byte) ? 1 : -1;
 }
 
 /** On a `/`: reads the comment that it opens in C's manner, or returns false without moving. */

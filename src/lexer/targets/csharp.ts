@@ -9,7 +9,6 @@ import {
   DOLLAR,
   DOUBLE_QUOTE,
   EOF,
-  has,
   HASH,
   NEWLINE,
   OPEN_BRACE,
@@ -18,15 +17,13 @@ import {
   WORD,
 } from "../bytes.js";
 import { skipCharacterLiteral } from "../constructs/character.js";
-import { type Code, codeLexer, readSlashComment } from "../constructs/code.js";
+import { BRACKETS, type Code, codeLexer, depthChange, readSlashComment } from "../constructs/code.js";
 import type { TargetLexer } from "../language.js";
 
 export const CSHARP_CODE: Code = { openers: "/\"'#", step };
 const STRING_PREFIX = byteSet("$@");
 const STRING_STOPS = byteSet('"\\{\n');
-const OPENING_BRACKETS = byteSet("([{");
-const CLOSING_BRACKETS = byteSet(")]}");
-const HOLE_STOPS = byteSet(`${CSHARP_CODE.openers}:`, OPENING_BRACKETS, CLOSING_BRACKETS);
+const HOLE_STOPS = byteSet(`${CSHARP_CODE.openers}:`, BRACKETS);
 const FORMAT_ENDS = byteSet('}"');
 /** The rest of such a directive's line is free text. `#!` and `#:` have no name. */
 const MESSAGE_DIRECTIVES = new Set(["region", "endregion", "error", "warning", ""]);
@@ -95,8 +92,7 @@ function skipHole(lexer: Lexer): void {
   let depth = 0;
   for (let byte = lexer.skipUntil(HOLE_STOPS); byte !== EOF; byte = lexer.skipUntil(HOLE_STOPS)) {
     if (depth <= 0 && (byte === CLOSE_BRACE || byte === COLON)) break;
-    if (has(OPENING_BRACKETS, byte)) depth++;
-    else if (has(CLOSING_BRACKETS, byte)) depth--;
+    depth += depthChange(byte);
     step(lexer, byte);
   }
   lexer.skipUntil(FORMAT_ENDS);

@@ -14,15 +14,14 @@ import {
   WHITESPACE,
   WORD,
 } from "../bytes.js";
+import { BRACKETS, depthChange } from "../constructs/code.js";
 import { quoteAt, quoteFamily } from "../constructs/triple-quotes.js";
 import type { TargetLexer } from "../language.js";
 import type { Quote } from "../quote.js";
 
 const QUOTES = byteSet("\"'");
 const OPENERS = byteSet("#\n", QUOTES);
-const OPENING_BRACKETS = byteSet("([{");
-const CLOSING_BRACKETS = byteSet(")]}");
-const CLAUSE_STOPS = byteSet(":\\", OPENERS, OPENING_BRACKETS, CLOSING_BRACKETS);
+const CLAUSE_STOPS = byteSet(":\\", OPENERS, BRACKETS);
 const TEMPLATE_STOPS = byteSet("{}\\\n", QUOTES);
 const STATEMENT_ENDS = byteSet("\n;#");
 const DOCSTRING_PREFIXES = byteSet("rRuU");
@@ -65,8 +64,7 @@ function skipClause(lexer: Lexer, closer: number): number {
     if (byte === HASH) lexer.readLineComment(1);
     else if (has(QUOTES, byte)) skipString(lexer);
     else {
-      if (has(OPENING_BRACKETS, byte)) depth++;
-      else if (has(CLOSING_BRACKETS, byte)) depth--;
+      depth += depthChange(byte);
       lexer.advance(byte === BACKSLASH ? 2 : 1);
     }
   }
