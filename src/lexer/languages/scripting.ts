@@ -9,6 +9,7 @@ import { lexFish } from "../targets/fish.js";
 import { lexJulia } from "../targets/julia.js";
 import { lexLua } from "../targets/lua.js";
 import { lexNim } from "../targets/nim.js";
+import { lexPodInText } from "../targets/perl-pod.js";
 import { lexPerl } from "../targets/perl.js";
 import { lexBlade, lexPhp } from "../targets/php.js";
 import { lexPowerShell } from "../targets/powershell.js";
@@ -46,11 +47,12 @@ export const SCRIPTING: readonly Language[] = [
   {
     id: "perl",
     name: "Perl",
-    extensions: [".pl", ".pm", ".t", ".pod", ".plx", ".psgi", ".perl"],
+    extensions: [".pl", ".pm", ".t", ".plx", ".psgi", ".perl"],
     fileNames: ["cpanfile", "Rexfile", "latexmkrc", ".latexmkrc"],
     interpreters: ["perl"],
     lex: lexPerl,
   },
+  { id: "pod", name: "POD", extensions: [".pod"], lex: lexPodInText },
   {
     id: "php",
     name: "PHP",

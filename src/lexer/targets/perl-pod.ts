@@ -23,9 +23,9 @@ export function readPod(lexer: Lexer): void {
   lexer.emit("section", start, textStart, textEnd);
 }
 
-/** What follows `__END__` or `__DATA__` is data, but for the POD in it. */
-export function readDataSection(lexer: Lexer): void {
-  for (lexer.skipLine(); !lexer.done(); lexer.skipLine()) {
+/** Finds the POD in lines that are not code: a `.pod` file, or what follows `__END__` or `__DATA__`. */
+export function lexPodInText(lexer: Lexer): void {
+  for (; !lexer.done(); lexer.skipLine()) {
     if (atPod(lexer) && !atCommand(lexer, "=cut")) readPod(lexer);
   }
 }

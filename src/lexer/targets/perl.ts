@@ -32,7 +32,7 @@ import {
   WORD,
 } from "../bytes.js";
 import { PerlLiterals } from "./perl-literals.js";
-import { atPod, readDataSection, readPod } from "./perl-pod.js";
+import { atPod, lexPodInText, readPod } from "./perl-pod.js";
 import { atOldPackageSeparator, endsBareString, PERL_WORDS, skipName } from "./perl-words.js";
 
 /** The latest token, as far as it decides what the next one means. */
@@ -241,7 +241,7 @@ class PerlLexer {
       case "format":
         return literals.acceptFormat(start) ? "operator" : "name";
       case "data":
-        readDataSection(lexer);
+        lexPodInText(lexer);
         return "operator";
       default:
         return lexer.at("::") ? this.skipBareword(start) : kind;
