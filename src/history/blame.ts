@@ -12,7 +12,7 @@ import { gitLineNumbers } from "./git-lines.js";
 import { UNSHALLOW } from "./merge-base.js";
 import { isCommitted, type Origin } from "./porcelain.js";
 import { Tracer } from "./tracer.js";
-import { squeeze } from "./write-back.js";
+import { withoutZeros } from "./write-back.js";
 
 /** Who wrote a TODO's first line, and when. A line that is not committed has only a date, which is now. */
 export interface Blame {
@@ -117,7 +117,7 @@ async function blameFile(
 
 /** Guards the line count of a file that is not plain UTF-8. Only an ASCII tag looks the same in every encoding. */
 function mayHoldTag(content: string, tag: string): boolean {
-  return /[^ -~]/.test(tag) || squeeze(content).toUpperCase().includes(squeeze(tag));
+  return /[^ -~]/.test(tag) || withoutZeros(content).toUpperCase().includes(tag);
 }
 
 function isoDate(seconds: number): string {

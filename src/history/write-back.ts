@@ -9,19 +9,23 @@ interface ChangedLine {
   text: string;
 }
 
-const REFERENCE = /(?<=\()(?:[\w.-]+\/[\w.-]+)?#\d+,?/g;
+/** As in `TODO(#12)`, `TODO(#12, ann)` and `TODO #12`. */
+const REFERENCE = /(?<=[( ])(?:[\w.-]+\/[\w.-]+)?#\d+,?/g;
 
-/** Drops white space, and the zero bytes that UTF-16 puts between letters. */
-export function squeeze(line: string): string {
-  return line.replace(/[\0\t\r ]/g, "");
+/** UTF-16 puts a zero byte beside each ASCII character. */
+export function withoutZeros(line: string): string {
+  return line.replaceAll("\0", "");
 }
 
 export function holdsNumber(line: string): boolean {
-  return squeeze(line).search(REFERENCE) >= 0;
+  return withoutZeros(line).search(REFERENCE) >= 0;
 }
 
 function withoutNumbers(line: string): string {
-  return squeeze(line).replace(REFERENCE, "").replaceAll("()", "");
+  return withoutZeros(line)
+    .replace(REFERENCE, "")
+    .replace(/[\t\r ]/g, "")
+    .replaceAll("()", "");
 }
 
 /** From the diff of one file: for each line that differs from a removed one only by a number, that line's number. */

@@ -39,6 +39,7 @@ const CASES = [
   ["a number", X, X1, "Old"],
   ["a number before a name", "// TODO(ann): x\n", "// TODO(#1, ann): x\n", "Old"],
   ["a number in the long form", "// @todo x\n", "// @todo(acme/app#1) x\n", "Old"],
+  ["a number with no parentheses", "// TODO: 3 steps\n", "// TODO #1: 3 steps\n", "Old"],
   ["two numbers on a line", "/* TODO: x */ /* TODO: y */\n", "/* TODO(#1): x */ /* TODO(#2): y */\n", "Old Old"],
   ["a number amid other work", `a();\n${X}b();\n`, `// TODO(#2): y\nc();\nd();\n${X1}e();\n`, "New Old"],
   ["a number and new text", X, "// TODO(#1): y\n", "New"],
