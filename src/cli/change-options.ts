@@ -1,14 +1,14 @@
 import type { Command } from "commander";
 import { type ChangeOptions, isWorkflowFile } from "../reporter/options.js";
-import type { Outcome } from "../reporter/outcome.js";
+import type { Choose, Outcome } from "../reporter/outcome.js";
 import { addedSince } from "./added-since.js";
 import { addCodeOptions, type Code, type CodeOptions, openCode, printWarnings, scanCode } from "./code-options.js";
 import type { Invocation } from "./command.js";
-import type { Line } from "./connection.js";
+import type { Controls } from "./connection.js";
 import { type Context, EXIT } from "./context.js";
 import { addGitHubOptions, type GitHubFlags } from "./github-options.js";
 import { Progress } from "./progress.js";
-import { printOutcome, type Wording } from "./summary.js";
+import { printOutcome } from "./summary.js";
 
 /** The flags of `report` and `purge`. */
 export interface ChangeFlags extends CodeOptions<"text" | "json">, GitHubFlags {
@@ -22,7 +22,13 @@ export function addChangeOptions(command: Command): Command {
     .option("-y, --yes", "on a terminal, go ahead without asking");
 }
 
-type Change = (options: ChangeOptions, code: Code, line: Line) => Promise<Outcome>;
+/** What differs between `report` and `purge`. */
+interface Wording {
+  progress: string;
+  question: string;
+}
+
+type Change = (options: ChangeOptions, code: Code, controls: Controls) => Promise<Outcome>;
 
 /** Scans, makes a change with a picker, a progress bar and an orderly Ctrl-C, and prints what came of it. */
 export async function runChange(
@@ -35,32 +41,31 @@ export async function runChange(
   const code = await openCode(paths, flags, context);
   const scanned = await scanCode(code, context);
   printWarnings(scanned.warnings, context);
+  const todos = await addedSince(scanned.todos, code, context);
 
-  let progress = new Progress(context, wording.progress);
+  // The bar starts with the work that it counts, so that time spent choosing does not skew the time left.
+  let progress: Progress | undefined;
+  const clear = (): void => progress?.clear();
   const asks = !flags.yes && !flags.dryRun && context.stdin.isTTY === true && context.stderr.isTTY === true;
-  const choose: ChangeOptions["choose"] = async (steps) => {
-    progress.clear();
-    const chosen = await (await import("./picker.js")).pick(wording.question, steps, context);
-    // The time spent choosing must not count toward the time left.
-    progress = new Progress(context, wording.progress);
-    return chosen;
-  };
-  const options: ChangeOptions = {
-    ...code,
-    todos: await addedSince(scanned.todos, code, context),
-    env: context.env,
-    dryRun: flags.dryRun ?? false,
-    mayWrite: (path) => !(context.env.GITHUB_ACTIONS && isWorkflowFile(path)),
-    choose: asks ? choose : undefined,
-    onProgress: (done, total) => progress.update(done, total),
-  };
-  const clear = (): void => progress.clear();
-  const outcome = await interruptibly(context, clear, (signal) => change(options, code, { signal, clear })).finally(
-    clear,
-  );
+  const outcome = await interruptibly(context, clear, (signal) => {
+    const choose: Choose = async (steps) => {
+      clear();
+      return (await import("./picker.js")).pick(wording.question, steps, context, signal);
+    };
+    const options: ChangeOptions = {
+      ...code,
+      todos,
+      env: context.env,
+      dryRun: flags.dryRun ?? false,
+      mayWrite: (path) => !(context.env.GITHUB_ACTIONS && isWorkflowFile(path)),
+      choose: asks ? choose : undefined,
+      onProgress: (done, total) => (progress ??= new Progress(context, wording.progress)).update(done, total),
+    };
+    return change(options, code, { signal, clear });
+  });
 
   const complete = outcome.complete && scanned.files.unreadable === 0;
-  printOutcome({ ...outcome, complete }, scanned.warnings, flags, wording, context);
+  printOutcome({ ...outcome, complete }, scanned.warnings, flags, context);
   if (outcome.error) throw outcome.error;
   if (!complete) exit(EXIT.error);
 }
@@ -82,5 +87,6 @@ async function interruptibly<T>(
     return await work(controller.signal);
   } finally {
     release();
+    clear();
   }
 }

@@ -16,7 +16,7 @@ export function inCheckout(context: Context, { settings }: Code): Context {
   return { ...context, cwd: settings.root };
 }
 
-export interface Line extends Pick<ConnectOptions, "signal"> {
+export interface Controls extends Pick<ConnectOptions, "signal"> {
   /** Takes the progress bar away before a wait is announced. */
   clear: () => void;
 }
@@ -26,16 +26,16 @@ export async function connectTo(
   code: Code,
   flags: GitHubFlags,
   context: Context,
-  line: Line,
+  controls: Controls,
   found?: Target,
 ): Promise<Connection> {
   const target = found ?? (await resolveTarget(inCheckout(context, code), flags, code.config.repo));
   requireToken(context, target);
   const tracker = await connect(context, target, {
     writeInterval: flags.writeInterval ?? code.config.writeInterval,
-    signal: line.signal,
+    signal: controls.signal,
     onWait(message) {
-      line.clear();
+      controls.clear();
       context.stderr.write(`${printable(message)}\n`);
     },
   });

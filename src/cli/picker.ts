@@ -14,7 +14,12 @@ const OTHER_ROWS = 3;
 const OTHER_COLUMNS = 5;
 
 /** A multi-select list on standard error. It draws its own frame, as the stock one ends by printing every choice. */
-export async function pick(question: string, steps: readonly Step[], context: Context): Promise<Step[]> {
+export async function pick(
+  question: string,
+  steps: readonly Step[],
+  context: Context,
+  signal: AbortSignal,
+): Promise<Step[]> {
   const { stdin: input, stderr: output } = context;
   const { bold, cyan, dim, green } = colorsFor(output, context.env);
   const options = steps.map((step) => ({ value: step, label: `${VERBS[step.action][0]} ${describeStep(step)}` }));
@@ -23,6 +28,7 @@ export async function pick(question: string, steps: readonly Step[], context: Co
     input,
     output,
     options,
+    signal,
     render() {
       const chosen = new Set(this.value);
       const heading = `${bold(question)} ${dim(`${chosen.size} of ${options.length} selected`)}`;

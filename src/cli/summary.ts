@@ -8,11 +8,10 @@ import { printWarnings } from "./code-options.js";
 import type { Context } from "./context.js";
 import { writeResult } from "./output-option.js";
 
-/** What differs between `report` and `purge`. */
-export interface Wording {
-  progress: string;
-  question: string;
-  nothing: string;
+interface Flags {
+  format: string;
+  dryRun?: boolean;
+  verbose?: boolean;
 }
 
 /** For each action: the verb in a plan, the verb once it is done, and what it is done to. */
@@ -26,18 +25,12 @@ export const VERBS: Record<Step["action"], readonly [planned: string, done: stri
   purge: ["remove", "removed", "TODO"],
 };
 
-export function printOutcome(
-  outcome: Outcome,
-  scanWarnings: readonly Warning[],
-  flags: { format: string; dryRun?: boolean },
-  wording: Wording,
-  context: Context,
-): void {
+export function printOutcome(outcome: Outcome, scanWarnings: readonly Warning[], flags: Flags, context: Context): void {
   const { steps, files, diff, warnings, notes, complete } = outcome;
   const dryRun = flags.dryRun ?? false;
   const json = { version: 1, dryRun, complete, steps, files, diff, warnings: [...scanWarnings, ...warnings], notes };
   const colors = colorsFor(context.stdout, context.env);
-  writeResult(flags.format === "json" ? printableJson(json) : asText(outcome, dryRun, wording, colors), flags, context);
+  writeResult(flags.format === "json" ? printableJson(json) : asText(outcome, flags, colors), flags, context);
   printWarnings(warnings, context);
   printNotes(notes, context);
 }
@@ -52,12 +45,19 @@ export function describeStep({ action, path, line, title, issue }: Step): string
   return printable([...parts, action === "close-duplicate" && "(duplicate)"].filter(Boolean).join("  "));
 }
 
-function asText(outcome: Outcome, dryRun: boolean, wording: Wording, colors: Colors): string {
+/** Indented lines, for `--verbose`. */
+export function descriptionLines(description: string, { dim }: Colors): string {
+  const lines = description === "" ? [] : description.split("\n");
+  return lines.map((line) => `    ${dim(printable(line))}\n`).join("");
+}
+
+function asText(outcome: Outcome, { dryRun = false, verbose }: Flags, colors: Colors): string {
   const rows = outcome.steps.map((step) => {
-    const verb = VERBS[step.action][dryRun ? 0 : 1];
-    return `${colors.green(verb)} ${describeStep(step)}${step.url === null ? "" : `  ${colors.dim(printable(step.url))}`}\n`;
+    const link = step.url === null ? "" : `  ${colors.dim(printable(step.url))}`;
+    const row = `${colors.green(VERBS[step.action][dryRun ? 0 : 1])} ${describeStep(step)}${link}\n`;
+    return verbose ? row + descriptionLines(step.description, colors) : row;
   });
-  const last = summaryOf(outcome, dryRun) ?? (outcome.complete ? wording.nothing : "Nothing was changed.");
+  const last = summaryOf(outcome, dryRun) ?? (outcome.complete ? "Nothing to do." : "Nothing was changed.");
   return [rows.join(""), colored(outcome.diff, colors), `${colors.bold(last)}\n`].filter(Boolean).join("\n");
 }
 

@@ -8,7 +8,7 @@ export class Home {
   constructor(
     readonly destination: Destination,
     /** Knows today's name after a rename, and the web host behind an API proxy. */
-    private readonly repository: Repository,
+    readonly repository: Repository,
   ) {}
 
   /** Whether the run's token and server are the right ones to look it up. */

@@ -11,6 +11,7 @@ export interface Step {
   line: number | null;
   /** Raw text. */
   title: string;
+  description: string;
   /** Null for an issue that has yet to be filed. */
   issue: number | null;
   url: string | null;
@@ -53,6 +54,7 @@ export function stepOf(action: Action, issue: Issue | undefined = "issue" in act
     path: todo?.path ?? null,
     line: todo?.line ?? null,
     title: todo ? headlineOf(todo).title.replaceAll("\u200b", "") : (issue?.title ?? ""),
+    description: todo?.description ?? "",
     issue: issue?.number ?? null,
     url: issue?.url ?? null,
   };

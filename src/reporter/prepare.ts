@@ -3,7 +3,7 @@ import { groupBy } from "../groups.js";
 import { commitOf } from "../history/checkout.js";
 import type { FileParser } from "../scan/parser.js";
 import { settingsOf } from "../scan/settings.js";
-import { codeUrlOf, subjectsOf, whyNotTip } from "./code/checkout.js";
+import { codeHomeOf, subjectsOf, whyNotTip } from "./code/checkout.js";
 import { type Entry, needsIssue } from "./code/entry.js";
 import { type Fate, fateOf } from "./code/fate.js";
 import type { ScopedFile } from "./code/scope.js";
@@ -16,6 +16,7 @@ import { type Facts, type Plan, planReport, type Rules } from "./plan/plan.js";
 import { gatherAll, gatherCheaply } from "./search/gather.js";
 import { KnownIssues } from "./search/known-issues.js";
 import { Lookout } from "./search/lookout.js";
+import { ignoring } from "./tracker.js";
 
 export interface Prepared extends Plan {
   rules: Rules;
@@ -64,18 +65,22 @@ export class Preparation {
   }
 
   private async plan(home: Home, branch: string): Promise<Prepared> {
-    const { tracker } = this.connection;
     const { config, mayWrite, close, reopen } = this.options;
     const head = await commitOf(this.git, "HEAD");
     // Asked for after the issues, so that none of them can be for a TODO of a later commit.
-    const standing = { branch, head, tip: head === undefined ? undefined : await tracker.branchTip(branch) };
+    const standing = { branch, head, tip: head === undefined ? undefined : await this.tipOf(branch) };
     const whyNotClosing = close ? await whyNotTip(standing, this.git) : undefined;
     const closeAt = close && whyNotClosing === undefined && head !== undefined ? { branch, commit: head } : undefined;
-    const rules = { home, config, mayWrite, reopen, closeAt };
 
-    const codeUrl = await codeUrlOf(home, this.git);
-    const subjects = await subjectsOf(this.files, this.parser, { standing, codeUrl }, this.git);
+    const code = await codeHomeOf(home, this.git);
+    const rules = { home, source: code.source, config, mayWrite, reopen, closeAt };
+    const subjects = await subjectsOf(this.files, this.parser, standing, code, this.git);
     return { ...(await this.planFor(subjects, rules)), rules, whyNotClosing };
+  }
+
+  /** A token for issues alone is enough for all but closing. */
+  private tipOf(branch: string): Promise<string | undefined> {
+    return this.connection.tracker.branchTip(branch).catch(ignoring("forbidden"));
   }
 
   /** The whole repository is read only if an issue that exists is at stake. */

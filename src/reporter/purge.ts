@@ -84,6 +84,14 @@ function stays({ path, line, tag }: Todo, reason: string): Warning {
   return { path, line, message: `the ${tag} stays: ${reason}` };
 }
 
-function stepFor({ path, line, title }: Todo, [first]: readonly Verdict[]): Step {
-  return { action: "purge", path, line, title, issue: first?.reference.number ?? null, url: first?.url ?? null };
+function stepFor({ path, line, title, description }: Todo, [first]: readonly Verdict[]): Step {
+  return {
+    action: "purge",
+    path,
+    line,
+    title,
+    description,
+    issue: first?.reference.number ?? null,
+    url: first?.url ?? null,
+  };
 }

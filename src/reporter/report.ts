@@ -58,7 +58,7 @@ export async function previewOffline(options: ReportOptions, destination?: Desti
     const entries = entriesOf(file, path).filter(({ todo }) => wanted.has(todo));
     return entries.map((entry): Action => ({
       kind: "create",
-      subject: { entry, permalink: undefined, seenOn: undefined },
+      subject: { entry, source: "", permalink: undefined, seenOn: undefined },
     }));
   });
   return preview(actions, run, destination, 0);

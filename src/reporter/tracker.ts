@@ -45,6 +45,8 @@ export interface Tracker {
 }
 
 export interface Repository {
+  /** Outlives a rename. */
+  id: number;
   /** `owner/name` as GitHub spells it today. */
   fullName: string;
   defaultBranch: string;
@@ -197,4 +199,11 @@ export class TrackerError extends UserError {
   ) {
     super(message);
   }
+}
+
+/** For `catch`: turns these failures into undefined, and throws any other. */
+export function ignoring(...kinds: TrackerFailure[]): (error: unknown) => undefined {
+  return (error) => {
+    if (!(error instanceof TrackerError && kinds.includes(error.kind))) throw error;
+  };
 }

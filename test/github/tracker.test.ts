@@ -25,6 +25,7 @@ describe("the repository and its people", () => {
     const { github, tracker } = await setUp({ token, repository: "ACME/App" }, { prefix: "/api/v3" });
     expect(await tracker.viewer()).toBe(viewer);
     expect(await tracker.repository()).toEqual({
+      id: github.repo.id,
       fullName: "acme/app",
       defaultBranch: "main",
       webUrl: `${github.webUrl}/acme/app`,

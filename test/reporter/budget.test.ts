@@ -18,8 +18,12 @@ async function crowded({ ours, others = {}, numbered = true }) {
   );
   space.push({ "a.c": lines.join("") });
   for (const entry of entriesOf(parsed("a.c", lines.join("")), "a.c")) {
-    const census = { after: space.repo.items.length, filers: [ours.author] };
-    space.repo.addIssue({ labels: ["todo"], ...draftIssue({ entry, seenOn: "main" }, census, {}), ...ours });
+    const census = { repository: space.repo.id, after: space.repo.items.length, filers: [ours.author] };
+    space.repo.addIssue({
+      labels: ["todo"],
+      ...draftIssue({ entry, source: String(space.repo.id), seenOn: "main" }, census, {}),
+      ...ours,
+    });
     space.repo.seed(20, () => others);
   }
   return space;

@@ -8,7 +8,8 @@ import { headlineOf } from "../../src/reporter/issue/title.js";
 import { parsed } from "./support.js";
 
 const entryOf = (source, path = "src/a.c") => entriesOf(parsed(path, source), path)[0];
-const bodyOf = (source, path) => draftIssue({ entry: entryOf(source, path) }, { after: 0 }, {}).body;
+const bodyOf = (source, path) =>
+  draftIssue({ entry: entryOf(source, path), source: "1" }, { repository: 1, after: 0 }, {}).body;
 
 // Issues out in the world hold these values. If one changes, their TODOs are filed again.
 describe("the stored format", () => {
@@ -25,11 +26,11 @@ describe("the stored format", () => {
 
   const SOURCE = "int a;\n// TODO(@ann, !bug): free the buffer\n// It leaks.\nfree(b);\n";
   const MARKER =
-    '<!-- issue-scan:v1 {"fingerprint":"51b4ac913044350a","tag":"TODO","text":"free the buffer","path":"src/a.c","content":"1acd6cfdcce27995","around":["1a92baaf26d6c622","5664e9ed94e2a91b"],"title":"faa456757569309d","labels":["todo","bug"],"assignees":["ann"],"milestone":null,"seen":["main"],"origin":"73e54d2b4efff660","after":7,"filers":["writer"]} -->';
-  const subject = { entry: entryOf(SOURCE), seenOn: "main" };
+    '<!-- issue-scan:v1 {"fingerprint":"51b4ac913044350a","tag":"TODO","text":"free the buffer","path":"src/a.c","content":"1acd6cfdcce27995","around":["1a92baaf26d6c622","5664e9ed94e2a91b"],"title":"faa456757569309d","labels":["todo","bug"],"assignees":["ann"],"milestone":null,"source":"42","seen":["main"],"origin":"73e54d2b4efff660","repository":42,"after":7,"filers":["writer"]} -->';
+  const subject = { entry: entryOf(SOURCE), source: "42", seenOn: "main" };
 
   test("a marker is written as it always was", () => {
-    const { body } = draftIssue(subject, { after: 7, filers: ["writer"] }, {});
+    const { body } = draftIssue(subject, { repository: 42, after: 7, filers: ["writer"] }, {});
     expect([body.split("\n")[0], body.split("\n").at(-1)]).toEqual(["<!-- issue-scan:begin -->", MARKER]);
   });
 

@@ -139,7 +139,7 @@ function expectPromisesKept(model) {
 
 /** Whether it was filed at the same moment as another. */
 function hasRepeat(number, issues) {
-  const stamp = ({ body }) => /"origin":"\w+","after":\d+/.exec(body)[0];
+  const stamp = ({ body }) => /"origin":"\w+","repository":\d+,"after":\d+/.exec(body)[0];
   const own = stamp(issues.find((issue) => issue.number === number));
   return issues.filter((issue) => stamp(issue) === own).length > 1;
 }

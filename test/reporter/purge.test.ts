@@ -100,7 +100,7 @@ describe("purge", () => {
     );
     expect(read("a.c")).toContain("TODO");
     expect((await purge()).stdout).toBe(`removed ${row}Removed 1 TODO, edited 1 file.\n`);
-    expect((await purge({ env: { GITHUB_TOKEN: "" } })).stdout).toBe("Nothing to purge.\n");
+    expect((await purge({ env: { GITHUB_TOKEN: "" } })).stdout).toBe("Nothing to do.\n");
   });
 
   test.each([

@@ -34,7 +34,13 @@ describe("what is printed", () => {
       stderr: "",
       stdout: `created #1  a.c:1  one  ${url}/1\ncreated #2  a.c:3  two  ${url}/2\ncreated #3  b.py:1  three  ${url}/3\n\nCreated 3 issues, edited 2 files.\n`,
     });
-    expect((await report()).stdout).toBe("Nothing to report.\n");
+    expect((await report()).stdout).toBe("Nothing to do.\n");
+  });
+
+  test("--verbose adds descriptions", async () => {
+    const { report, check } = await project({ "a.c": "// TODO: one\n// Why.\n" });
+    expect((await check("-v", "--require-issue")).stdout).toContain("one\n    Why.\n");
+    expect((await report("-v")).stdout).toContain("/issues/1\n    Why.\n");
   });
 
   test("JSON says what was done", async () => {
@@ -44,7 +50,7 @@ describe("what is printed", () => {
       version: 1,
       dryRun: false,
       complete: true,
-      steps: [{ action: "create", path: "a.c", line: 1, title: "one", issue: 1, url }],
+      steps: [{ action: "create", path: "a.c", line: 1, title: "one", description: "", issue: 1, url }],
       files: ["a.c"],
       diff: "",
       warnings: [{ path: "a.c", line: 3, message: "not filed: this TODO has no text" }],
@@ -102,7 +108,7 @@ describe("limits on a run", () => {
   ])("%j %j leaves files alone, and files once", async (flags, more) => {
     const space = await project({ ...TWO, ...more });
     await space.report(...flags);
-    expect((await space.expectSettled(...flags)).stdout).toBe("Nothing to report.\n");
+    expect((await space.expectSettled(...flags)).stdout).toBe("Nothing to do.\n");
     expect([space.read("a.c"), space.issues().length]).toEqual([TWO["a.c"], 2]);
     await space.expectSettled("--write");
     expect(space.read("a.c")).toBe("// TODO(#1): one\n\n// TODO(#2): two\n");
@@ -268,6 +274,14 @@ describe("failures", () => {
     const space = await project(TWO, settings);
     expect(await space.report(options)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
     expect([space.read("a.c"), space.issues()]).toEqual([TWO["a.c"], []]);
+  });
+
+  test("a token for issues alone can do all but close", async () => {
+    const space = await project(TWO, { private: true });
+    const token = space.github.addToken("token-for-issues", "writer", { issues: "write" });
+    const { status, stderr } = await space.report("--close", { token });
+    expect([status, space.issues().length]).toEqual([0, 2]);
+    expect(stderr).toMatch(/^Closed nothing: .*contents: read/);
   });
 
   test("an unknown placeholder is named", async () => {

@@ -217,6 +217,33 @@ describe("--close", () => {
   });
 });
 
+describe("an issue for another repository's code", () => {
+  test("that was transferred here is neither closed nor adopted", async () => {
+    const space = await project(ONE);
+    const other = space.github.addRepository("acme/other", { branches: { ...space.repo.branches } });
+    await space.report("--repo", "acme/other");
+    other.transfer(1, space.repo);
+    space.push(GONE);
+    await space.expectSettled("--close");
+    space.write({ "b.c": ONE["a.c"] });
+    await space.report();
+    expect(space.read("b.c")).toContain("TODO(#2)");
+  });
+
+  test.each([
+    ["is not adopted by a TODO with the same words", { "a.c": "// TODO: old words\ng();\n" }, 2],
+    ["is shared with a fork that has the same file", ONE, 1],
+  ])("%s", async (_name, files, number) => {
+    const space = await project(ONE);
+    space.git("remote", "add", "origin", `${space.github.webUrl}/acme/first.git`);
+    await space.report();
+    space.git("remote", "set-url", "origin", `${space.github.webUrl}/acme/second.git`);
+    space.write(files);
+    await space.report();
+    expect(space.read("a.c")).toContain(`TODO(acme/app#${number})`);
+  });
+});
+
 describe("--reopen", () => {
   test("reopens closed issues whose TODO is there, but no duplicate and no mere number", async () => {
     const space = await reported(ONE);

@@ -13,7 +13,7 @@ import { type Context, EXIT } from "../context.js";
 import { addGitHubOptions, type GitHubFlags } from "../github-options.js";
 import { addOutputOption, outputFile, writeResult } from "../output-option.js";
 import { Progress } from "../progress.js";
-import { printNotes } from "../summary.js";
+import { descriptionLines, printNotes } from "../summary.js";
 
 interface CheckFlags extends CodeOptions<"text" | "json" | FindingFormat>, GitHubFlags {
   requireIssue?: boolean;
@@ -64,7 +64,12 @@ async function format(
 ): Promise<string> {
   switch (flags.format) {
     case "text":
-      return asText(problems, scanned, colorsFor(outputFile(flags) === undefined ? context.stdout : {}, context.env));
+      return asText(
+        problems,
+        scanned,
+        flags,
+        colorsFor(outputFile(flags) === undefined ? context.stdout : {}, context.env),
+      );
     case "json":
       return printableJson({ version: 1, problems: problems.map(asRecord), warnings: scanned.warnings });
     default:
@@ -76,10 +81,12 @@ function asRecord({ rule, message, place: { path, line, column, tag, title }, is
   return { rule: rule.id, message, path, line, column, tag, title, issue: issue ?? null, url: link ?? null };
 }
 
-function asText(problems: readonly Problem[], { todos }: ScanResult, { bold, dim, red }: Colors): string {
+function asText(problems: readonly Problem[], { todos }: ScanResult, { verbose }: CheckFlags, colors: Colors): string {
+  const { bold, dim, red } = colors;
   const rows = problems.map(({ place, message, link }) => {
     const parts = [red(printable(message)), printable(place.title), link && dim(printable(link))];
-    return `${printable(`${place.path}:${place.line}`)}: ${parts.filter(Boolean).join("  ")}\n`;
+    const row = `${printable(`${place.path}:${place.line}`)}: ${parts.filter(Boolean).join("  ")}\n`;
+    return verbose ? row + descriptionLines(place.description, colors) : row;
   });
   const count = problems.length === 0 ? "No problems" : plural(problems.length, "problem");
   return [rows.join(""), `${bold(`${count} in ${plural(todos.length, "TODO")}.`)}\n`].filter(Boolean).join("\n");

@@ -3,7 +3,7 @@ import { addChangeOptions, type ChangeFlags, runChange } from "../change-options
 import { command, type DefineCommand } from "../command.js";
 import { connectTo } from "../connection.js";
 
-const WORDING = { progress: "Looking up issues", question: "Which TODOs should go?", nothing: "Nothing to purge." };
+const WORDING = { progress: "Looking up issues", question: "Which TODOs should go?" };
 
 export const define: DefineCommand = (invocation) =>
   addChangeOptions(
@@ -13,7 +13,7 @@ export const define: DefineCommand = (invocation) =>
       ["issue-scan purge --yes --format json", "Remove them all, and print what was done for a script"],
     ]),
   ).action((paths: string[], flags: ChangeFlags) =>
-    runChange(paths, flags, invocation, WORDING, (options, code, line) =>
-      purge(options, () => connectTo(code, flags, invocation.context, line)),
+    runChange(paths, flags, invocation, WORDING, (options, code, controls) =>
+      purge(options, () => connectTo(code, flags, invocation.context, controls)),
     ),
   );

@@ -4,7 +4,7 @@ import { previewOffline, report } from "../../reporter/report.js";
 import { addChangeOptions, type ChangeFlags, runChange } from "../change-options.js";
 import { type Code, parseCount } from "../code-options.js";
 import { command, type DefineCommand } from "../command.js";
-import { connectTo, inCheckout, type Line } from "../connection.js";
+import { connectTo, inCheckout, type Controls } from "../connection.js";
 import type { Context } from "../context.js";
 import { findTarget } from "../github-options.js";
 
@@ -18,7 +18,7 @@ interface ReportFlags extends ChangeFlags {
   assignAuthor?: boolean;
 }
 
-const WORDING = { progress: "Reporting", question: "What should be done?", nothing: "Nothing to report." };
+const WORDING = { progress: "Reporting", question: "What should be done?" };
 
 export const define: DefineCommand = (invocation) =>
   addChangeOptions(
@@ -40,8 +40,8 @@ export const define: DefineCommand = (invocation) =>
     .option("--assign-author", "assign each new issue to the author of its TODO")
     .option("--no-assign-author", "do not, even if the config says so")
     .action((paths: string[], flags: ReportFlags) =>
-      runChange(paths, flags, invocation, WORDING, (common, code, line) =>
-        run(optionsOf(common, flags), flags, code, line, invocation.context),
+      runChange(paths, flags, invocation, WORDING, (common, code, controls) =>
+        run(optionsOf(common, flags), flags, code, controls, invocation.context),
       ),
     );
 
@@ -63,11 +63,11 @@ async function run(
   options: ReportOptions,
   flags: ReportFlags,
   code: Code,
-  line: Line,
+  controls: Controls,
   context: Context,
 ): Promise<Outcome> {
   const target = await findTarget(inCheckout(context, code), flags, code.config.repo);
-  if (!options.dryRun || target?.token) return report(options, await connectTo(code, flags, context, line, target));
+  if (!options.dryRun || target?.token) return report(options, await connectTo(code, flags, context, controls, target));
   const outcome = await previewOffline(options, target);
   const cause = target ? "there is no token" : "no repository is named";
   outcome.notes.unshift(`Could not look for existing issues, as ${cause}. Some of these TODOs may have one.`);

@@ -37,6 +37,7 @@ export class Applier {
 
   async apply(actions: readonly Action[]): Promise<void> {
     const { writeBack, onProgress } = this.means;
+    onProgress?.(0, actions.length);
     try {
       for (const [index, action] of actions.entries()) {
         await this.perform(action).catch((error: unknown) => this.passOver(action, error));

@@ -5,7 +5,7 @@ import { reviseIssue, type Subject } from "../issue/draft.js";
 import { type MarkedIssue, type Marker, replaceMarker } from "../issue/marker.js";
 import type { Wishes } from "../issue/wishes.js";
 import type { KnownIssues } from "../search/known-issues.js";
-import { type Issue, type StateReason, type Tracker, TrackerError } from "../tracker.js";
+import { ignoring, type Issue, type StateReason, type Tracker, TrackerError } from "../tracker.js";
 
 const ATTEMPTS = 3;
 
@@ -93,10 +93,8 @@ export class Upkeep {
   /** Returns whether it sent anything. */
   private async grant(number: number, { labels, assignees }: Wishes, subject: Subject): Promise<boolean> {
     if (labels.length > 0) {
-      await this.tracker.addLabels(number, labels).catch((error: unknown) => {
-        if (!(error instanceof TrackerError && ["forbidden", "rejected"].includes(error.kind))) throw error;
-        this.warn(subject, `GitHub would not add the labels ${labels.join(", ")}`);
-      });
+      const isAdded = await this.tracker.addLabels(number, labels).then(() => true, ignoring("forbidden", "rejected"));
+      if (!isAdded) this.warn(subject, `GitHub would not add the labels ${labels.join(", ")}`);
     }
     if (assignees.length > 0) this.warnOfRefused(await this.tracker.addAssignees(number, assignees), subject);
     return labels.length + assignees.length > 0;

@@ -7,6 +7,7 @@ import type { FileParser } from "../../scan/parser.js";
 import { GITHUB_COM } from "../github/server.js";
 import type { Home } from "../home.js";
 import type { Subject } from "../issue/draft.js";
+import { digest } from "../issue/fingerprint.js";
 import { type Entry, entriesOf } from "./entry.js";
 import type { ScopedFile } from "./scope.js";
 
@@ -22,7 +23,7 @@ export interface Standing {
 /** Undefined if the checkout is the unmodified tip of the branch. Untracked files cannot make a TODO seem gone. */
 export async function whyNotTip({ branch, head, tip }: Standing, context: GitContext): Promise<string | undefined> {
   if (head === undefined) return "this is not a git checkout with a commit";
-  if (tip === undefined) return `GitHub has no branch ${branch}`;
+  if (tip === undefined) return `GitHub has no branch ${branch}, or the token may not read it (contents: read)`;
   if (head !== tip) return `the checkout is at ${head.slice(0, 7)}, and ${branch} on GitHub is at ${tip.slice(0, 7)}`;
   const args = ["--no-optional-locks", "status", "--porcelain", "--untracked-files=no", "--ignore-submodules"];
   if ((await tryGit(context, args)) !== "") return "the checkout has changes that are not committed";
@@ -31,19 +32,31 @@ export async function whyNotTip({ branch, head, tip }: Standing, context: GitCon
   return isHidden ? "the checkout is sparse, or git is told not to look at some of its files" : undefined;
 }
 
-/** The web address of the repository that holds this checkout's commits, which need not be the one with the issues. */
-export async function codeUrlOf({ destination, webUrl }: Home, context: GitContext): Promise<string | undefined> {
-  if (destination.ownsBareReferences) return webUrl;
-  const origin = (await listRemotes(context)).find(({ name }) => name === "origin");
-  if (origin?.host === destination.host) return `${destination.webUrl}/${origin.path}`;
-  return origin?.host === GITHUB_COM ? `https://${GITHUB_COM}/${origin.path}` : undefined;
+/** The repository that holds this checkout's commits, which need not be the one with the issues. */
+export interface CodeHome {
+  /** As in the marker. */
+  source: string;
+  /** Undefined if it is not on GitHub. */
+  url: string | undefined;
+}
+
+export async function codeHomeOf({ destination, repository }: Home, context: GitContext): Promise<CodeHome> {
+  if (destination.ownsBareReferences) return { source: String(repository.id), url: repository.webUrl };
+  const remotes = await listRemotes(context);
+  const { host = "", path = "" } = remotes.find(({ name }) => name === "origin") ?? remotes[0] ?? {};
+  const site = new Map([
+    [GITHUB_COM, `https://${GITHUB_COM}`],
+    [destination.host, destination.webUrl],
+  ]).get(host);
+  return { source: digest(host, path.toLowerCase()), url: site && `${site}/${path}` };
 }
 
 /** Finds each TODO in the last commit that has been pushed, so that a link never leads to other lines. */
 export async function subjectsOf(
   files: readonly ScopedFile[],
   parser: FileParser,
-  { standing, codeUrl }: { standing: Standing; codeUrl: string | undefined },
+  standing: Standing,
+  { source, url }: CodeHome,
   context: GitContext,
 ): Promise<Subject[]> {
   const commit = files.length > 0 ? await lastPushed(standing, context) : undefined;
@@ -60,8 +73,8 @@ export async function subjectsOf(
       .filter(({ todo }) => wanted.has(todo))
       .map((entry) => {
         const then = earlier.get(entry);
-        const permalink = then && commit && codeUrl && linkTo(then, commit, codeUrl);
-        return { entry, permalink, seenOn: then && isTip ? standing.branch : undefined };
+        const permalink = then && commit && url && linkTo(then, commit, url);
+        return { entry, source, permalink, seenOn: then && isTip ? standing.branch : undefined };
       });
   });
 }

@@ -14,12 +14,17 @@ const LEAD_LENGTH = 200;
 const REPO_BEFORE = /([\w.-]+\/[\w.-]+)$/;
 const TAG_BEFORE = /(?:(?:\w|\b[A-Z]{2,} +)\((?:[^()\n]*[,\s])?|\b[A-Z]{2,}:? +|[Ii]ssue URL: *)[^\s(),]*$/;
 
-/** Returns a function that finds what may refer to an issue of `home`: `#12`, `GH-12`, a URL, or `TODO(12)`. */
-export function numberFinder(tags: readonly string[], home: Home): (text: string) => Generator<NumberInText> {
+/** Returns a function that finds what may refer to a wanted issue of `home`: `#12`, `GH-12`, a URL, or `TODO(12)`. */
+export function numberFinder(
+  wanted: ReadonlySet<number>,
+  tags: readonly string[],
+  home: Home,
+): (text: string) => Generator<NumberInText> {
   const loose = String.raw`(?:${tags.map(escapeForRegExp).join("|")}) ?\((?:[^()\n]{0,80}, *)?(?:issue ?|bug ?)?`;
   const pattern = new RegExp(String.raw`(?:(?<!&)#|GH-|/issues/|(${loose}))([1-9]\d{0,9})(?!\w)`, "gi");
   return function* (text) {
     for (const { 1: looseLead, 2: digits, index } of text.matchAll(pattern)) {
+      if (!wanted.has(Number(digits))) continue;
       const lead = text.slice(Math.max(index - LEAD_LENGTH, 0), index);
       const repo = looseLead === undefined ? repoBefore(lead) : null;
       if (repo !== null && !home.holds({ repo, host: null })) continue;

@@ -60,14 +60,15 @@ export async function surveyRepository(options: SurveyOptions): Promise<Survey> 
 }
 
 async function listRepository(context: GitContext): Promise<{ files: string[]; unread: Set<string> }> {
-  const { ok, stdout, stderr } = await runGit(context, ["ls-files", "-z", "-t", "-co", "--exclude-standard"]);
+  const inEnglish = { ...context, env: context.env && { ...context.env, LC_ALL: "C" } };
+  const { ok, stdout, stderr } = await runGit(inEnglish, ["ls-files", "-z", "-t", "-co", "--exclude-standard"]);
   if (!ok) {
     const { files, unreadable } = walk(context.cwd, context.cwd, true);
     return { files, unread: new Set(unreadable.map(({ path }) => path)) };
   }
   const rows = splitAtNul(stdout);
   const skipped = rows.filter((row) => row.startsWith("S")).map((row) => row.slice(2));
-  const folders = [...stderr.matchAll(/'(.*\/)'/g)].map(([, path = ""]) => path);
+  const folders = [...stderr.matchAll(/could not open directory '(.*)'/g)].map(([, path = ""]) => path);
   return { files: rows.map((row) => row.slice(2)), unread: new Set([...skipped, ...folders]) };
 }
 
@@ -103,15 +104,14 @@ function examiner(
   ];
   const parser = new FileParser({ ...settings, tags });
   const anyTag = new RegExp(tags.map(escapeForRegExp).join("|"), "iu");
-  const numbersIn = numberFinder(tags, home);
-  const wanted = new Set(issues.map(({ number }) => number));
+  const numbersIn = numberFinder(new Set(issues.map(({ number }) => number)), tags, home);
 
   return (path, bytes) => {
     survey.present.add(path);
     const name = relativePath(settings.cwd, join(settings.root, path));
     const source = parser.decode(name, bytes);
     const text = source ? source.text.toString() : bytes.toString("latin1");
-    const numbers = [...numbersIn(text)].filter(({ number }) => wanted.has(number));
+    const numbers = [...numbersIn(text)];
     const hasTag = anyTag.test(text);
     const parsed = hasTag || numbers.some(({ isTagged }) => isTagged) ? parser.parse(name, bytes) : undefined;
     const file = typeof parsed === "object" ? parsed : undefined;

@@ -23,6 +23,7 @@ export const MilestoneReply = v.object({ number: v.number(), title: v.string() }
 
 export const RepositoryReply = shape(
   {
+    id: v.number(),
     full_name: v.string(),
     default_branch: v.string(),
     html_url: v.string(),
@@ -31,6 +32,7 @@ export const RepositoryReply = shape(
     permissions: v.optional(v.object({ pull: v.boolean(), push: v.boolean() })),
   },
   (reply): Repository => ({
+    id: reply.id,
     fullName: reply.full_name,
     defaultBranch: reply.default_branch,
     webUrl: reply.html_url,

@@ -1,9 +1,9 @@
 import { UserError } from "../../errors.js";
-import { markdownLink, markdownText } from "../../output/markdown.js";
+import { markdownLink, markdownText, withoutMentions } from "../../output/markdown.js";
 import { printable } from "../../output/printable.js";
 import type { Entry } from "../code/entry.js";
 import { withoutMarkers } from "./marker.js";
-import { cutAtWord, headlineOf, withoutMentions } from "./title.js";
+import { cutAtWord, headlineOf } from "./title.js";
 
 const DEFAULT_TEMPLATE = "{{description}}\n\n{{location}}\n\n{{snippet}}";
 const PLACEHOLDER = /\{\{\s*([^{}\s]*)\s*\}\}/g;

@@ -12,21 +12,24 @@ const TEXT_LENGTH = 40;
 /** A TODO, and how it stands with what has been pushed. */
 export interface Subject {
   entry: Entry;
+  /** As in the marker. */
+  source: string;
   permalink: string | undefined;
   /** The branch at whose tip this run sees the TODO, if it does. */
   seenOn: string | undefined;
 }
 
 /** What a run knew of the repository's issues when it filed one. */
-export type Census = Pick<Marker, "after" | "filers">;
+export type Census = Pick<Marker, "repository" | "after" | "filers">;
 
 export function draftIssue(subject: Subject, census: Census, config: Config): { title: string; body: string } {
-  const { entry, permalink, seenOn } = subject;
+  const { entry, source, permalink, seenOn } = subject;
   const { title } = headlineOf(entry.todo);
   const marker: Marker = {
     ...identityOf(entry),
     title: titleDigest(title),
     ...wishesOf(entry.todo, config),
+    source,
     seen: seenOn === undefined ? [] : [seenOn],
     origin: entry.origin,
     ...census,
@@ -35,19 +38,23 @@ export function draftIssue(subject: Subject, census: Census, config: Config): { 
 }
 
 /** Why an issue needs a write: its TODO has changed, or has reached a branch. A shift of lines is neither. */
-export function whyStale({ marker }: MarkedIssue, { entry, seenOn }: Subject, config: Config): Staleness | undefined {
+export function whyStale(
+  { marker }: MarkedIssue,
+  { entry, source, seenOn }: Subject,
+  config: Config,
+): Staleness | undefined {
   const isSame = marker.content === entry.content && marker.fingerprint === entry.fingerprint;
   if (!isSame || marker.path !== entry.path || hasWishes(newWishes(wishesOf(entry.todo, config), marker))) {
     return "changed";
   }
-  return seenOn !== undefined && !marker.seen.includes(seenOn) ? "seen" : undefined;
+  return seenOn !== undefined && !wasSeenOn(marker, source, seenOn) ? "seen" : undefined;
 }
 
 export type Staleness = "changed" | "seen";
 
 /** The changes that bring an issue up to date, and keep what people wrote. */
 export function reviseIssue(issue: MarkedIssue, subject: Subject, config: Config): IssueChanges & { added: Wishes } {
-  const { entry, permalink, seenOn } = subject;
+  const { entry, permalink } = subject;
   const { title } = headlineOf(entry.todo);
   const retitle = hasOurTitle(issue) && titleDigest(title) !== issue.marker.title;
   const wishes = wishesOf(entry.todo, config);
@@ -56,11 +63,20 @@ export function reviseIssue(issue: MarkedIssue, subject: Subject, config: Config
     ...identityOf(entry),
     ...wishes,
     title: retitle ? titleDigest(title) : issue.marker.title,
-    seen: [...new Set([...issue.marker.seen, ...(seenOn === undefined ? [] : [seenOn])])],
+    ...sightings(issue.marker, subject),
     closedAs: undefined,
   };
   const body = replaceSection(issue.body, describeEntry(entry, permalink, config.template), marker);
   return { ...(retitle && { title }), body, added: newWishes(wishes, issue.marker) };
+}
+
+export function wasSeenOn(marker: Marker, source: string, branch: string): boolean {
+  return marker.source === source && marker.seen.includes(branch);
+}
+
+function sightings(marker: Marker, { source, seenOn }: Subject): Pick<Marker, "source" | "seen"> {
+  if (seenOn === undefined) return { source: marker.source, seen: marker.seen };
+  return { source, seen: [...new Set([...(marker.source === source ? marker.seen : []), seenOn])] };
 }
 
 export function hasOurTitle({ title, marker }: MarkedIssue): boolean {

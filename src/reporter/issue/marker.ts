@@ -19,13 +19,16 @@ const markerSchema = v.looseObject({
   labels: strings,
   assignees: strings,
   milestone: v.nullable(v.string()),
-  /** The branches at whose tip a run has seen the TODO. */
+  /** Which repository the code is in. Issues get transferred, and several repositories may file into one. */
+  source: v.string(),
+  /** Its branches at whose tip a run has seen the TODO. */
   seen: strings,
   /** Set when we close the issue. */
   closedAs: v.optional(v.picklist(["gone", "duplicate"])),
   /** Never changes: a digest of the very comment that the issue was filed for. */
   origin: v.string(),
-  /** Never change: the filing run knew the issues up to `after`, and all with a marker were opened by `filers`. */
+  /** Never change: the filing run knew `repository`'s issues up to `after`, and only `filers` had any with a marker. */
+  repository: v.number(),
   after: v.number(),
   filers: v.optional(strings),
 });

@@ -1,4 +1,5 @@
 import type { Todo } from "../../comments/todo.js";
+import { withoutMentions } from "../../output/markdown.js";
 import { printable } from "../../output/printable.js";
 
 const MAX_LENGTH = 256;
@@ -46,8 +47,4 @@ export function cutAtWord(text: string, length: number): string {
   const space = text.lastIndexOf(" ", length - 1);
   const kept = text.slice(0, space > length / 2 ? space : length - 1);
   return `${kept.replace(/[\ud800-\udbff]$/, "").trimEnd()}…`;
-}
-
-export function withoutMentions(text: string): string {
-  return text.replace(/@(?=\w)|(?:#|\bGH-)(?=\d)/gi, "$&\u200b");
 }

@@ -7,7 +7,7 @@ import type { MarkedIssue } from "../issue/marker.js";
  */
 export function findRepeats(issues: readonly MarkedIssue[]): Map<MarkedIssue, MarkedIssue> {
   const repeats = new Map<MarkedIssue, MarkedIssue>();
-  for (const group of groupBy(issues, ({ marker }) => marker.origin).values()) {
+  for (const group of groupBy(issues, ({ marker }) => `${marker.repository} ${marker.origin}`).values()) {
     for (const later of group) {
       const original = group.find(
         ({ number, state }) => state === "open" && number > later.marker.after && number < later.number,

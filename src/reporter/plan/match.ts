@@ -5,6 +5,8 @@ import type { MarkedIssue, Marker } from "../issue/marker.js";
 
 /** What the repository says about where an issue's TODO has got to. */
 export interface Traces {
+  /** As in the marker. */
+  source: string;
   /** By number, for closed issues. No entry where git's history cannot tell. */
   fates: ReadonlyMap<number, Fate>;
   /** The files of the repository. */
@@ -76,8 +78,11 @@ function pair(entries: readonly Entry[], issues: readonly MarkedIssue[], traces:
  * A new TODO may have the words of one that was finished long ago, and linking it to that issue would get it purged
  * unseen. So a closed issue needs a sign that this is the very comment that it was filed for.
  */
-function mayBelong({ number, state, marker }: MarkedIssue, entry: Entry, { fates, present, unread }: Traces): boolean {
+function mayBelong({ number, state, marker }: MarkedIssue, entry: Entry, traces: Traces): boolean {
+  const { source, fates, present, unread } = traces;
   const hasMoved = entry.path !== marker.path;
+  // Another repository's comments are out of sight. It may be a fork, though, with the very same file.
+  if (marker.source !== source && (hasMoved || !sameSurroundings(entry, marker))) return false;
   if (hasMoved && unread.has(marker.path)) return false;
   if (state === "open") return true;
   if (marker.closedAs !== undefined || (hasMoved && present.has(marker.path))) return false;

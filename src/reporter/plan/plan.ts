@@ -3,7 +3,7 @@ import { groupBy } from "../../groups.js";
 import { type Entry, needsIssue } from "../code/entry.js";
 import type { Survey } from "../code/survey.js";
 import type { Home } from "../home.js";
-import { hasOurTitle, type Staleness, type Subject, whyStale } from "../issue/draft.js";
+import { hasOurTitle, type Staleness, type Subject, wasSeenOn, whyStale } from "../issue/draft.js";
 import { isDuplicate, type MarkedIssue } from "../issue/marker.js";
 import type { Issue } from "../tracker.js";
 import { findRepeats } from "./duplicates.js";
@@ -39,6 +39,8 @@ export interface Facts {
 
 export interface Rules {
   home: Home;
+  /** Which repository the code is in, as the marker has it. */
+  source: string;
   config: Config;
   /** Takes a path from the repository's root. */
   mayWrite: (path: string) => boolean;
@@ -55,7 +57,7 @@ export function planReport(facts: Facts, rules: Rules): Plan {
   const unclaimed = ours.filter(({ number }) => !referrers.has(number) && !survey.claimed.has(number));
   const repeats = findRepeats(ours);
   const free = unclaimed.filter((issue) => !repeats.has(issue));
-  const matches = matchByMarker(entries.filter(needsIssue), free, { ...survey, fates });
+  const matches = matchByMarker(entries.filter(needsIssue), free, { ...survey, fates, source: rules.source });
 
   const owned = groupBy(ours, (issue) => ownerOf(issue, referrers.get(issue.number) ?? []));
   const reopened = rules.reopen ? toReopen(facts, rules.home, matches) : new Map<Entry, Issue[]>();
@@ -126,20 +128,26 @@ function closeDuplicates(
   });
 }
 
-function closeGone(orphans: MarkedIssue[], entries: readonly Entry[], survey: Survey, { closeAt }: Rules): Plan {
+function closeGone(
+  orphans: MarkedIssue[],
+  entries: readonly Entry[],
+  survey: Survey,
+  { closeAt, source }: Rules,
+): Plan {
   const plan: Plan = { actions: [], spared: [] };
   if (!closeAt) return plan;
   const twins = groupBy(entries, ({ fingerprint }) => fingerprint);
   for (const issue of orphans) {
-    const reason = doubtAbout(issue, closeAt.branch, twins.get(issue.marker.fingerprint) ?? [], survey);
+    const reason = wasSeenOn(issue.marker, source, closeAt.branch)
+      ? doubtAbout(issue, twins.get(issue.marker.fingerprint) ?? [], survey)
+      : `no run on ${closeAt.branch} has seen the TODO there`;
     if (reason === undefined) plan.actions.push({ kind: "close", issue, ...closeAt });
     else plan.spared.push({ issue, reason });
   }
   return plan;
 }
 
-function doubtAbout(issue: MarkedIssue, branch: string, twins: Entry[], survey: Survey): string | undefined {
-  if (!issue.marker.seen.includes(branch)) return `no run on ${branch} has seen the TODO there`;
+function doubtAbout(issue: MarkedIssue, twins: Entry[], survey: Survey): string | undefined {
   // Such a reference may use a name that the repository once had.
   const twin = twins.find(({ todo }) => todo.references.some(({ number }) => number === issue.number));
   const mention = twin?.path ?? survey.mentions.get(issue.number);

@@ -1,6 +1,5 @@
 import type { Census } from "../issue/draft.js";
-import type { MarkedIssue } from "../issue/marker.js";
-import { type IssuePage, TrackerError } from "../tracker.js";
+import { ignoring, type IssuePage } from "../tracker.js";
 import type { KnownIssues } from "./known-issues.js";
 
 /** A longer list is not stored, and the next run reads further back instead. */
@@ -18,11 +17,13 @@ const MAX_MISSES = 5;
 export class Lookout {
   /** No issue with a marker is unknown up to this number. */
   private through = 0;
+  private repository = 0;
   private readonly listed = new Set<number>();
 
   constructor(private readonly known: KnownIssues) {}
 
   async readAll(): Promise<void> {
+    this.repository = (await this.known.tracker.repository()).id;
     let floor = 0;
     let census: Census | undefined;
     let mayStop = true;
@@ -54,7 +55,11 @@ export class Lookout {
 
   get census(): Census {
     const filers = new Set([...this.known.marked.values()].flatMap(({ author }) => author?.login ?? []));
-    return { after: this.through, filers: filers.size <= MAX_FILERS ? [...filers].sort() : undefined };
+    return {
+      repository: this.repository,
+      after: this.through,
+      filers: filers.size <= MAX_FILERS ? [...filers].sort() : undefined,
+    };
   }
 
   private async *newestFirst(): AsyncGenerator<IssuePage> {
@@ -64,10 +69,11 @@ export class Lookout {
     }
   }
 
-  private async censusOn({ issues }: IssuePage): Promise<MarkedIssue["marker"] | undefined> {
+  private async censusOn({ issues }: IssuePage): Promise<Census | undefined> {
     for (const { number } of issues) {
       const issue = this.known.marked.get(number);
-      if (issue?.marker.filers && (await this.known.trusts(issue))) return issue.marker;
+      if (issue?.marker.repository !== this.repository) continue;
+      if (issue.marker.filers && (await this.known.trusts(issue))) return issue.marker;
     }
     return undefined;
   }
@@ -75,18 +81,17 @@ export class Lookout {
   /** False if one of them turns out to have filed nothing, as happens when an account is renamed. */
   private async readFilers(filers: readonly string[]): Promise<boolean> {
     for (const creator of filers) {
-      let hasFiled = false;
-      try {
-        for await (const { issues } of this.known.list({ state: "all", creator })) {
-          hasFiled ||= issues.some(({ number }) => this.known.marked.has(number));
-        }
-      } catch (error) {
-        if (!(error instanceof TrackerError && error.kind === "rejected")) throw error;
-        return false;
-      }
-      if (!hasFiled) return false;
+      if (!(await this.readFiler(creator).catch(ignoring("rejected")))) return false;
     }
     return true;
+  }
+
+  private async readFiler(creator: string): Promise<boolean> {
+    let hasFiled = false;
+    for await (const { issues } of this.known.list({ state: "all", creator })) {
+      hasFiled ||= issues.some(({ number }) => this.known.marked.has(number));
+    }
+    return hasFiled;
   }
 
   /** Looks up the numbers between two that no list has shown. */
