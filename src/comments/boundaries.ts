@@ -30,9 +30,9 @@ const DIRECTIVE = anyOf(
   /-\*-|vim?:|#?(?:end)?region\b(?:$| [A-Z])|MARK:|<\/?editor-fold|\{\{\{|\}\}\}|SPDX-|Copyright (?:\(|©|\d)/,
 );
 
-/** `@param`, `\brief`, `:returns:`, `</summary>`, `Args:`, `=head1`, `.. note::`, and a doctest's prompt. */
+/** `@param`, `\brief`, `:returns:`, `</summary>`, `Args:`, `=head1`, `.. note::`, `.SYNOPSIS`, and a doctest's prompt. */
 const DOC_TAG = anyOf(
-  /[@\\][A-Za-z]|:[a-z]+(?: [^:]{1,80})?:(?!`)|\.\. [\w-]+::|=[a-z]+\d?\b|>>>/,
+  /[@\\][A-Za-z]|:[a-z]+(?: [^:]{1,80})?:(?!`)|\.\. [\w-]+::|=[a-z]+\d?\b|\.[A-Z]{4,}\b|>>>/,
   /<\/?(?:summary|remarks|param|typeparam|returns|exception|example|value|inheritdoc|seealso)\b/,
   /(?:Args|Arguments|Attributes|Parameters|Returns?|Yields?|Raises|Examples?):$|- (?:Parameters?|Returns|Throws)\b/,
 );
@@ -43,7 +43,8 @@ const RULER = /[-=*#~_+/─━═]{3}|[-=*#~_+/|;%!<>^'\s─━═│]*$/.source
 
 const BOUNDARY = new RegExp(`^(?:${RULER}|${OTHER_TAG}|${DOC_TAG}|${DIRECTIVE})`);
 const SECOND_OPENER = /\s(?:#|\/\/|--) {0,4}/;
-const TRAILING_DIRECTIVE = new RegExp(`${SECOND_OPENER.source}(?:${DIRECTIVE})`);
+/** Go reads its directives only at the start of a comment, so one that comes later is being talked about. */
+const TRAILING_DIRECTIVE = new RegExp(`${SECOND_OPENER.source}(?!go:|line |export |sys|\\+)(?:${DIRECTIVE})`);
 
 /** Whether a comment line is no part of the TODO above it. */
 export function isBoundary(line: string): boolean {

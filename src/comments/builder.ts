@@ -24,6 +24,7 @@ export interface BuildResult {
 interface Piece extends CommentLine {
   /** The tag that opens it, with indexes into `text`. */
   match?: TagMatch;
+  startsLine: boolean;
   /** A tool directive follows it on its line. */
   cutShort: boolean;
 }
@@ -47,7 +48,8 @@ export class CommentBuilder {
       const pieces = lines.flatMap((line) => splitAtTags(line, this.matcher.matches(line.text)));
       pieces.forEach((piece, index) => {
         if (!opensTodo(piece) || !this.tags.includes(piece.match.tag)) return;
-        assemble(piece, piecesAfter(pieces, index), input, positions, result);
+        const rest = piecesAfter(pieces, index, innerOpenerOf(piece, input.text));
+        assemble(piece, rest, input, positions, result);
       });
     }
     return result;
@@ -70,6 +72,7 @@ function splitAtTags(line: CommentLine, matches: readonly TagMatch[]): Piece[] {
       offset,
       text: text.trimEnd(),
       match: match && { tag: match.tag, start: 0, tagStart: match.tagStart - start, tagEnd: match.tagEnd - start },
+      startsLine: index === 0,
       cutShort: text.length < whole.length,
     };
     offset += Buffer.byteLength(whole);
@@ -77,13 +80,22 @@ function splitAtTags(line: CommentLine, matches: readonly TagMatch[]): Piece[] {
   });
 }
 
-/** The pieces that carry on the TODO that opens at `index`. */
-function piecesAfter(pieces: readonly Piece[], index: number): Piece[] {
+/** The opener of a comment within the comment, as in commented-out code: `// f(); // TODO: x`. Otherwise empty. */
+function innerOpenerOf({ text, match, comment, startsLine }: OpeningPiece, bytes: Buffer): string {
+  const lead = text.slice(0, match.tagStart).trim();
+  // At the start of a line, anything but the comment's own opener is decoration.
+  return !startsLine || lead === bytes.toString("latin1", comment.start, comment.textStart) ? lead : "";
+}
+
+/** The pieces that carry on the TODO that opens at `index`. Each must begin with its `innerOpener`. */
+function piecesAfter(pieces: readonly Piece[], index: number, innerOpener: string): Piece[] {
   const following: Piece[] = [];
   for (let last = index; pieces[last]?.cutShort === false; last++) {
     const next = pieces[last + 1];
-    if (!next || opensTodo(next) || isBoundary(next.text)) break;
-    following.push(next);
+    if (!next || opensTodo(next) || !next.text.startsWith(innerOpener)) break;
+    const text = next.text.slice(innerOpener.length).trimStart();
+    if (isBoundary(text)) break;
+    following.push({ ...next, text, offset: next.offset + Buffer.byteLength(next.text) - Buffer.byteLength(text) });
   }
   return following;
 }

@@ -13,6 +13,7 @@ export interface CommentLine {
 
 /** What turns an opener into one of its variants: `///`, `//!`, `/**<`, `##`, `#'`, `;;;`, `--|`. */
 const OPENER_SUFFIX = /^[/!*#;%'<|^:-]*/;
+const BLOCK_INDENT = 4;
 const BOX_CHARACTERS = "*#/=-|%;";
 /** DOS editors end a file with Ctrl-Z. */
 const END_OF_FILE_MARK = "\x1a";
@@ -37,8 +38,15 @@ function continues(bytes: Buffer, previous: Comment, comment: Comment): boolean 
     comment.kind === "line" &&
     isDirectlyBelow(bytes, previous.end, comment.start) &&
     columnOf(bytes, previous) === columnOf(bytes, comment) &&
-    openerOf(bytes, previous) === openerOf(bytes, comment)
+    openerOf(bytes, previous) === openerOf(bytes, comment) &&
+    !opensBlock(bytes, previous)
   );
+}
+
+/** After code as short as `{` or `-a)`, a comment's column is also that of the block's own first comment. */
+function opensBlock(bytes: Buffer, { start }: Comment): boolean {
+  const lead = bytes.toString("latin1", bytes.lastIndexOf(NEWLINE, start) + 1, start).trimStart();
+  return lead.length <= BLOCK_INDENT && /(?:[{([:]|^[^(]*\))\s*$/.test(lead);
 }
 
 function columnOf(bytes: Buffer, { start }: Comment): number {

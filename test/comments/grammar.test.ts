@@ -122,6 +122,12 @@ describe("title and description", () => {
     ["// TODO", [["", ""]]],
     ["// TODO:\n// - a\n// - b", [["a", "- b"]]],
     ["// FIXME!! a", [["a", ""]]],
+    ["{ // TODO: a\n  // b\n  f();\n}", [["a", ""]]],
+    ["f() // TODO: a\n    // b", [["a", "b"]]],
+    ["// f(); // TODO: a\n//      // b\n// g();", [["a", "b"]]],
+    ["// // TODO: a\n// g();", [["a", ""]]],
+    ["/// # TODO\n/// a", [["a", ""]]],
+    ["// TODO: allow //go:inline\n// here", [["allow //go:inline", "here"]]],
     ["// TODO.", [["", ""]]],
   ])("%j", (source, expected) => {
     expect(todosIn(source).map(({ title, description }) => [title, description])).toEqual(expected);
@@ -134,6 +140,7 @@ describe("title and description", () => {
     "\\brief Adds",
     ":returns: the sum",
     "</summary>",
+    ".SYNOPSIS",
     ">>> add(1, 2)",
     "HACK: b",
     "OPTIMIZE(#4): b",

@@ -20,6 +20,11 @@ describe("line comments", () => {
     ["a.py", "a = 1  # Counts rows. TODO(#1): cache\n", "a = 1  # Counts rows.\n"],
     ["a.c", "// TODO(#999): a\n\n// TODO(#1, #2): b\n", "// TODO(#999): a\n\n// TODO(#1, #2): b\n"],
     ["a.c", "f(); // TODO(#1): a\n     // b\ng();\n", "f();\ng();\n"],
+    ["a.c", "{ // TODO(#1): a\n  // b\n  g();\n}\n", "{\n  // b\n  g();\n}\n"],
+    ["a.c", "// f(); // TODO(#1): a\n// g();\n", "// f();\n// g();\n"],
+    ["a.go", "// TODO(#1): allow //go:generate b\nf()\n", "f()\n"],
+    ["a.py", '"""\n>>> f()  # TODO(#1): a\n3\n"""\n', '"""\n>>> f()\n3\n"""\n'],
+    ["a.go", '// // TODO(#1): a\n// int a;\nimport "C"\n', '// int a;\nimport "C"\n'],
     ["a.c", "// Keep. TODO(#1): a\n// b\ng();\n", "// Keep.\ng();\n"],
     ["a.c", "// TODO(#1): a\n// labels: x\n// Issue URL: b/1\ng();\n", "g();\n"],
     ["a.py", "import a  # noqa  # TODO(#1): split\n", "import a  # noqa\n"],
@@ -144,7 +149,7 @@ describe("docstrings", () => {
     ["a.py", 'def f():\n    """TODO(#1): a"""; g()\n', "shares its line"],
     ["a.py", 'def f():\n    """TODO(#1): a"""\n    "b"\n', "would become the docstring"],
     ["a.py", '"""TODO(#1): a"""\nprint(__doc__.strip())\n', "__doc__"],
-    ["a.py", '"""\n>>> f()  # TODO(#1): a\n3\n"""\n', "example"],
+    ["a.py", '"""\n>>> f()\nTODO(#1): a\n3\n"""\n', "example"],
     ["a.py", '"""Says "hi." TODO(#1): a"""\n', "read differently"],
   ]);
 });
@@ -161,7 +166,7 @@ describe("doc comments", () => {
     ["a.rs", "/// TODO(#1): a\n#[inline]\npub fn f() {}\n", "missing_docs"],
     ["a.rs", "pub enum E {\n    /// TODO(#1): a\n    A,\n}\n", "missing_docs"],
     ["a.rs", "//! TODO(#1): a\nfn f() {}\n", "missing_docs"],
-    ["a.rs", "/// ```\n/// // TODO(#1): a\n/// f();\n///\n/// ```\nfn f() {}\n", "example"],
+    ["a.rs", "/// ```\n/// TODO(#1): a\n/// f();\n///\n/// ```\nfn f() {}\n", "example"],
     ["a.nim", "proc f() =\n  ## TODO(#1): a\n\nf()\n", "only statement"],
     ["a.elm", "{-| TODO(#1): a -}\nf = 1\n", "doc comment"],
     ["a.cs", "/// <summary>Adds. TODO(#1): a</summary>\n", "end tag"],
@@ -182,10 +187,9 @@ describe("comments that a tool reads", () => {
   ]);
   keeps([
     ["a.go", '/*\n// TODO(#1): a\nint a;\n*/\nimport "C"\n', "cgo"],
-    ["a.go", '// // TODO(#1): a\n// int a;\n//\n// int b;\nimport "C"\n', "cgo"],
+    ["a.go", '// TODO(#1): a\n// int a;\n//\n// int b;\nimport "C"\n', "cgo"],
     ["a_test.go", "func Example() {\n\t// Output:\n\t// TODO(#1): a\n}\n", "example"],
     ["a_test.go", "func Example() {\n\t// TODO(#1): a\n\t// Output: b\n}\n", "example"],
-    ["a.go", "// TODO(#1): a //go:generate b\n", "directive"],
     ["a.sql", "SELECT /*+ TODO(#1): a\n INDEX(t) */ 1;\n", "database"],
     ["a.js", "/*! TODO(#1): a\n * MIT licence */\n", "licence"],
     ["a.html", "<!--[if IE]>\nTODO(#1): a\n<p>b</p><![endif]-->\n", "browser"],

@@ -83,14 +83,6 @@ const exampleOutput: Guard = ({ file, draft, lead, extent }) => {
     : undefined;
 };
 
-const goDirective: Guard = ({ draft, lead }, cut) => {
-  const end = cut.at(-1)?.end ?? 0;
-  const isPromoted = isBlank(lead) && draft.byteAt(end - 1) !== NEWLINE;
-  return isPromoted && /^\/\/(?:go:|line |export )/.test(draft.slice(end, draft.lineEnd(end)))
-    ? "the directive after it would take effect"
-    : undefined;
-};
-
 const sqlHint: Guard = ({ draft, start }) =>
   /^(?:\/\*(?:\+|M?!)|--\+)/.test(draft.slice(start, start + 4)) ? "the database reads this comment" : undefined;
 
@@ -110,7 +102,6 @@ export const CONTENT_GUARDS: readonly Guard[] = [
   strayCarriageReturn,
   only(["go"], cgoPreamble),
   only(["go"], exampleOutput),
-  only(["go"], goDirective),
   only(["sql"], sqlHint),
   only([...JAVASCRIPT, ...STYLESHEETS], licence),
   only(["tcl"], tclBraces),
