@@ -1,15 +1,15 @@
 // Holds the built command to a corpus's answers.
+import { build } from "esbuild";
 import { execFile } from "node:child_process";
-import { once } from "node:events";
 import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { pathToFileURL } from "node:url";
 import { MARK, PLANTED_ISSUE } from "./corpus.js";
 import { run, SetupError } from "./tools.js";
 
-const BIN = fileURLToPath(new URL("../../dist/bin.js", import.meta.url));
+const ROOT = join(import.meta.dirname, "../..");
+const BIN = join(ROOT, "dist/bin.js");
 
 /** Status 2 may only mean work left undone, which the score then shows. */
 function issueScan(args, options) {
@@ -40,48 +40,30 @@ export async function scoreScan({ folder, files }) {
   return { counts, faults, notes };
 }
 
-/** A GitHub in which the planted issue is closed and there is no other. */
-function answer(request, response) {
-  const { pathname } = new URL(request.url, "http://127.0.0.1");
-  const issue = {
-    number: PLANTED_ISSUE,
-    state: "closed",
-    state_reason: "completed",
-    title: "planted",
-    body: "",
-    labels: [],
-    assignees: [],
-    user: { login: "owner", type: "User" },
-    author_association: "OWNER",
-    html_url: `https://github.com/owner/corpus/issues/${PLANTED_ISSUE}`,
-    repository_url: `http://${request.headers.host}/repos/owner/corpus`,
-  };
-  const body = {
-    "/user": issue.user,
-    "/repos/owner/corpus": { full_name: "owner/corpus", has_issues: true, archived: false, default_branch: "main" },
-    "/repos/owner/corpus/issues": [issue],
-    [`/repos/owner/corpus/issues/${PLANTED_ISSUE}`]: issue,
-  }[pathname];
-  response.writeHead(body ? 200 : 404, { "content-type": "application/json" });
-  response.end(JSON.stringify(body ?? { message: "Not Found" }));
+/** The tests' fake GitHub is TypeScript, so it is bundled to where its imports still resolve. */
+async function startFakeGitHub() {
+  const outfile = join(ROOT, "node_modules/.cache/issue-scan/fake-github.mjs");
+  const entryPoints = [join(ROOT, "test/support/github/server.ts")];
+  await build({ entryPoints, outfile, bundle: true, packages: "external", platform: "node", format: "esm" });
+  const { FakeGitHub } = await import(pathToFileURL(outfile));
+  return new FakeGitHub().start();
 }
 
 /** Purges a copy of planted/, and returns a line for each file that then differs from purged/. */
 export async function scorePurge({ folder, files }) {
+  const github = await startFakeGitHub();
   const copy = mkdtempSync(join(tmpdir(), "issue-scan-accuracy-"));
-  const server = createServer(answer).listen(0, "127.0.0.1");
   try {
-    await once(server, "listening");
+    github.repo.addIssue({ number: PLANTED_ISSUE, state: "closed" });
     cpSync(join(folder, "planted"), copy, { recursive: true });
     run("git", ["init", "--quiet"], { cwd: copy });
-    const target = ["--repo", "owner/corpus", "--api-url", `http://127.0.0.1:${server.address().port}`];
-    const env = { PATH: process.env.PATH, HOME: copy, GH_TOKEN: "unused", GH_ENTERPRISE_TOKEN: "unused" };
-    await issueScan(["purge", "--yes", "--no-ignore", "--format", "json", ...target], { cwd: copy, env });
+    const env = { PATH: process.env.PATH, HOME: copy, ...github.env() };
+    await issueScan(["purge", "--yes", "--no-ignore", "--format", "json"], { cwd: copy, env });
     return files
       .filter(({ name }) => !readFileSync(join(copy, name)).equals(readFileSync(join(folder, "purged", name))))
       .map(({ name, origin }) => `purged differently: ${join(folder, "planted", name)} (${origin})`);
   } finally {
-    server.close();
+    await github.stop();
     rmSync(copy, { recursive: true });
   }
 }

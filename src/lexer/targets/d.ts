@@ -2,17 +2,12 @@ import type { Lexer } from "../base.js";
 import { BACKTICK, DOUBLE_QUOTE, has, SINGLE_QUOTE, WORD } from "../bytes.js";
 import { skipCharacterLiteral } from "../constructs/character.js";
 import { bracketedCode, type Code, codeLexer, readSlashComment } from "../constructs/code.js";
+import { closerOf } from "../constructs/delimited.js";
 import { skipHeredocBody } from "../constructs/heredoc.js";
 import type { TargetLexer } from "../language.js";
 import { DOUBLE_QUOTED_MULTILINE, quote } from "../quote.js";
 
 const CODE: Code = { openers: "/\"'`", step };
-const CLOSING_BRACKETS = new Map([
-  ["(", ")"],
-  ["[", "]"],
-  ["{", "}"],
-  ["<", ">"],
-]);
 const BACKTICKED = quote({ open: "`", escape: null, multiline: true });
 const RAW = quote({ open: '"', escape: null, multiline: true });
 const INTERPOLATED = quote({
@@ -47,8 +42,7 @@ function skipDelimitedString(lexer: Lexer): void {
     lexer.skipLine();
     return skipHeredocBody(lexer, { start, delimiter, closesAt: () => true });
   }
-  const open = String.fromCharCode(lexer.next());
-  const close = CLOSING_BRACKETS.get(open);
-  const closed = close === undefined ? lexer.skipPast(open) : lexer.skipNested(open, close);
+  const open = lexer.next();
+  const closed = lexer.skipNested(String.fromCharCode(open), String.fromCharCode(closerOf(open)));
   if (!closed || !lexer.accept('"')) lexer.warnUnclosed("string", start);
 }
