@@ -1,35 +1,40 @@
-// Bundles src/ into dist/. A few large files start faster than a hundred small modules.
+// Bundles src/ into dist/. The layout serves start-up time: see docs/performance.md.
 import { toJsonSchema } from "@valibot/to-json-schema";
 import { build } from "esbuild";
 import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { inlineForEsbuild } from "./inline.config.js";
-import { compileWat } from "./wat.config.js";
+import { inlineForEsbuild } from "./.build/inline-text.js";
+import { lazyLexers } from "./.build/lazy-lexers.js";
+import { watForEsbuild } from "./.build/wat.js";
 
-const wat = {
-  name: "wat",
-  setup: (bundler) => bundler.onLoad({ filter: /\.wat$/ }, async ({ path }) => ({ contents: await compileWat(path) })),
-};
+const lexers = lazyLexers();
+// Every bundle sits in one folder, where threads.ts expects worker.js beside itself.
 const common = {
+  outdir: "dist",
   bundle: true,
   packages: "external",
   platform: "node",
   format: "esm",
   target: "node20",
-  plugins: [wat, inlineForEsbuild],
+  plugins: [watForEsbuild, inlineForEsbuild, lexers.plugin],
 };
 
 for (const name of existsSync("dist") ? readdirSync("dist") : []) {
-  if (name.endsWith(".js")) rmSync(`dist/${name}`);
+  if (name !== "types") rmSync(`dist/${name}`, { recursive: true });
 }
-// Every file sits in one folder, where threads.ts expects worker.js beside itself.
+
+// esbuild makes a chunk for each set of entries that reach a file. With `scan` injected everywhere, all that it needs
+// is one chunk instead of twenty.
+await build({ ...common, entryPoints: ["src/cli/bin.ts"], splitting: true, inject: ["src/cli/commands/scan.ts"] });
+await build({ ...common, entryPoints: ["src/index.ts"], splitting: true });
+await build({ ...common, entryPoints: ["src/scan/worker.ts", "src/config/schema.ts"], entryNames: "[name]" });
 await build({
   ...common,
-  entryPoints: { bin: "src/cli/bin.ts", index: "src/index.ts", worker: "src/scan/worker.ts" },
-  outdir: "dist",
-  splitting: true,
+  entryPoints: [...lexers.targets],
+  outdir: "dist/lexers",
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
 });
 
-await build({ ...common, entryPoints: ["src/config/schema.ts"], outfile: "dist/schema.js" });
 const { configSchema } = await import("./dist/schema.js");
 writeFileSync("dist/schema.json", `${JSON.stringify(toJsonSchema(configSchema), null, 2)}\n`);
 rmSync("dist/schema.js");

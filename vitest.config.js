@@ -1,12 +1,9 @@
 import { defineConfig } from "vitest/config";
-import { inlineForVite } from "./inline.config.js";
-import { compileWat } from "./wat.config.js";
+import { inlineForVite } from "./.build/inline-text.js";
+import { watForVite } from "./.build/wat.js";
 
 export default defineConfig({
-  plugins: [
-    { name: "wat", enforce: "pre", load: (path) => (path.endsWith(".wat") ? compileWat(path) : null) },
-    inlineForVite,
-  ],
+  plugins: [watForVite, inlineForVite],
   test: {
     include: ["test/**/*.test.ts"],
     exclude: ["test/browser/**"],

@@ -13,7 +13,7 @@ import {
   lexIni,
   lexProperties,
   lexWordComments,
-  wholeLineComments,
+  wholeLineLexer,
 } from "../targets/settings.js";
 import { lexYaml } from "../targets/yaml.js";
 
@@ -162,8 +162,8 @@ const SETTINGS: readonly Language[] = [
       constructs: { "\\": (lexer) => lexer.advance(2) },
     }),
   },
-  { id: "git-attributes", name: "Git attributes", fileNames: [".gitattributes"], lex: wholeLineComments("#") },
-  { id: "editorconfig", name: "EditorConfig", fileNames: [".editorconfig"], lex: wholeLineComments("#;") },
+  { id: "git-attributes", name: "Git attributes", fileNames: [".gitattributes"], lex: wholeLineLexer("#") },
+  { id: "editorconfig", name: "EditorConfig", fileNames: [".editorconfig"], lex: wholeLineLexer("#;") },
   { id: "codeowners", name: "CODEOWNERS", fileNames: ["CODEOWNERS"], lex: lexWordComments },
 ];
 

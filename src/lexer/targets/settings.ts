@@ -29,7 +29,7 @@ export const lexIgnoreFile: TargetLexer = hashComments((lexer) => lexer.atLineSt
 export const lexWordComments: TargetLexer = hashComments(startsWord);
 
 /** For formats whose comments are whole lines, which begin with one of `openers`. */
-export function wholeLineComments(openers: string): TargetLexer {
+export function wholeLineLexer(openers: string): TargetLexer {
   const set = byteSet(openers);
   return (lexer) =>
     forEachLine(lexer, () => {
