@@ -87,13 +87,16 @@ export class Preparation {
   private async planFor(subjects: Facts["subjects"], rules: Rules): Promise<Plan> {
     const entries = subjects.map(({ entry }) => entry);
     const untracked = groupBy(entries.filter(needsIssue), ({ fingerprint }) => fingerprint);
-    const ours = await this.relevantIssues(entries, untracked, rules);
+    const origins = new Set(entries.filter(needsIssue).map(({ origin }) => origin));
+    const mayMatch = ({ marker }: MarkedIssue): boolean =>
+      untracked.has(marker.fingerprint) || origins.has(marker.origin);
+    const ours = await this.relevantIssues(entries, mayMatch, rules);
     const fates = await this.fatesOf(ours, untracked);
     const facts = { subjects, ours, fates, issueOf: (number: number) => this.known.get(number) };
 
     const guess = planReport({ ...facts, survey: emptySurvey() }, rules);
     const onlyFiles = guess.spared.length === 0 && guess.actions.every(({ kind }) => kind === "create");
-    if (onlyFiles && !ours.some(({ marker }) => untracked.has(marker.fingerprint))) return guess;
+    if (onlyFiles && !ours.some(mayMatch)) return guess;
 
     const { settings, config, env } = this.options;
     const { tags } = settingsOf(settings.cwd, settings.root, config);
@@ -102,14 +105,18 @@ export class Preparation {
   }
 
   /** Trust costs a request for each author, so it is settled only for issues that may matter. */
-  private relevantIssues(entries: Entry[], untracked: Map<string, Entry[]>, rules: Rules): Promise<MarkedIssue[]> {
+  private relevantIssues(
+    entries: Entry[],
+    mayMatch: (issue: MarkedIssue) => boolean,
+    rules: Rules,
+  ): Promise<MarkedIssue[]> {
     const numbers = new Set(entries.flatMap(({ todo }) => todo.references.map(({ number }) => number)));
     const byOrigin = groupBy(this.known.marked.values(), ({ marker }) => marker.origin);
     const mayRepeat = ({ marker }: MarkedIssue): boolean => (byOrigin.get(marker.origin)?.length ?? 0) > 1;
     return this.known.ours(
       (issue) =>
         numbers.has(issue.number) ||
-        untracked.has(issue.marker.fingerprint) ||
+        mayMatch(issue) ||
         (issue.state === "open" && (rules.closeAt !== undefined || mayRepeat(issue))),
     );
   }

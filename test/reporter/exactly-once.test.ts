@@ -99,6 +99,15 @@ describe("a lost write-back", () => {
     expect(space.repo.issues).toHaveLength(3);
   });
 
+  test("that took a rewording with it files nothing again", async () => {
+    const space = await project(ONE);
+    await space.report();
+    space.write({ "a.c": "// TODO(#1): reworded\n" });
+    await space.report();
+    space.discard();
+    await expectHealed(space, ["a.c"]);
+  });
+
   test("keeps each twin with its own issue", async () => {
     const space = await project(FILES);
     await space.report();

@@ -31,7 +31,8 @@ describe("the stored format", () => {
 
   test("a marker is written as it always was", () => {
     const { body } = draftIssue(subject, { repository: 42, after: 7, filers: ["writer"] }, {});
-    expect([body.split("\n")[0], body.split("\n").at(-1)]).toEqual(["<!-- issue-scan:begin -->", MARKER]);
+    expect(body).toMatch(/^<!-- issue-scan:begin /);
+    expect(body.split("\n").at(-1)).toBe(MARKER);
   });
 
   test.each([MARKER, `Text.\r\n${MARKER} \r\nMore.`, MARKER.replace("{", '{"later":1,')])("%j is current", (body) => {

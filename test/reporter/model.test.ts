@@ -69,6 +69,11 @@ const STEPS = {
     model.edit(todo.path, (text) => text.replace(todo.text, ""));
     model.edit(at(model.paths, b), (text) => text + todo.text);
   },
+  reword(model, a, b) {
+    const todo = at(model.todos, a);
+    if (!todo?.number) return;
+    model.edit(todo.path, (text) => text.replace(todo.text, todo.text.replace(todo.title, at(TITLES, b))));
+  },
   rename({ space, paths }, a) {
     const path = at(paths, a);
     renameSync(space.path(path), space.path(`${path[0]}${path}`));
@@ -88,6 +93,7 @@ const STEPS = {
   lag: ({ github }, a) => (github.listLag = a % 8),
 
   run: (model, a) => model.report(a),
+  runAndReopen: (model, a) => model.report(a, "--reopen"),
   runOnOneFile: (model, a, b) => model.report(a, at(model.paths, b)),
   runAndClose: (model, a) => (model.space.push(), model.report(a, "--close")),
   async runAndLoseWriteBack(model, a) {
@@ -123,8 +129,9 @@ function expectPromisesKept(model) {
 
   expect(new Set(numbers).size).toBe(todos.length);
   for (const { number, title } of todos) {
-    expect(ours).toContainEqual(expect.objectContaining({ number, title }));
-    if (repo.issue(number).state === "closed") expect(model.closedByPeople).toContain(number);
+    expect(ours).toContain(repo.issue(number));
+    if (repo.issue(number).state === "open") expect(repo.issue(number).title).toBe(title);
+    else expect(model.closedByPeople).toContain(number);
     expect(model.finished).not.toContain(number);
   }
   // An issue with no TODO is explained only by a TODO that has gone, or by a person who closed one of two duplicates.

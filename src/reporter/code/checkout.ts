@@ -2,7 +2,7 @@ import { listRemotes } from "../../git/remotes.js";
 import { type GitContext, runGit, splitAtNul, tryGit } from "../../git/run.js";
 import { groupBy } from "../../groups.js";
 import { commitOf, readBlobs } from "../../history/checkout.js";
-import { urlPath } from "../../output/url-path.js";
+import { permalink } from "../../output/links.js";
 import type { FileParser } from "../../scan/parser.js";
 import { GITHUB_COM } from "../github/server.js";
 import type { Home } from "../home.js";
@@ -73,8 +73,8 @@ export async function subjectsOf(
       .filter(({ todo }) => wanted.has(todo))
       .map((entry) => {
         const then = earlier.get(entry);
-        const permalink = then && commit && url && linkTo(then, commit, url);
-        return { entry, source, permalink, seenOn: then && isTip ? standing.branch : undefined };
+        const link = then && commit && url && permalink(url, commit, path, then.todo.line, then.todo.endLine);
+        return { entry, source, permalink: link, seenOn: then && isTip ? standing.branch : undefined };
       });
   });
 }
@@ -114,11 +114,4 @@ function earlierSelves(now: readonly Entry[], then: readonly Entry[]): Map<Entry
       return earlier?.length === twins.length ? twins.map((entry, index) => [entry, earlier[index]] as const) : [];
     }),
   );
-}
-
-function linkTo({ path, todo }: Entry, commit: string, codeUrl: string): string {
-  // GitHub shows these rendered, with no lines to point at.
-  const query = /\.(?:md|markdown|mdx|rmd|rst|org|pod|svg)$/i.test(path) ? "?plain=1" : "";
-  const lines = todo.endLine > todo.line ? `L${todo.line}-L${todo.endLine}` : `L${todo.line}`;
-  return `${codeUrl}/blob/${commit}/${urlPath(path)}${query}#${lines}`;
 }

@@ -39,7 +39,8 @@ export interface MarkedIssue extends Issue {
   marker: Marker;
 }
 
-const SECTION_START = "<!-- issue-scan:begin -->";
+const SECTION_START = "<!-- issue-scan:begin";
+const ADVICE = "(this section gets rewritten, so write above or below it) -->";
 /** On a line of its own, so that a quoted one does not count. */
 const MARKER = /^<!-- issue-scan:v1 (\{.*\}) -->(?=[ \t]*$)/m;
 /** What could end an HTML comment or its line, or be read as a mention or a reference. */
@@ -62,7 +63,7 @@ export function withMarker(issue: Issue): MarkedIssue | undefined {
 
 /** Our part of a body. It ends with the marker. */
 export function formatSection(text: string, marker: Marker): string {
-  return `${SECTION_START}\n\n${text}\n\n${formatMarker(marker)}`;
+  return `${SECTION_START} ${ADVICE}\n\n${text}\n\n${formatMarker(marker)}`;
 }
 
 export function replaceMarker(body: string, marker: Marker): string {

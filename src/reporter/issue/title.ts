@@ -11,7 +11,7 @@ const FIRST_SENTENCE = /^.*?(?:(?<!\b(?:e\.g|i\.e|cf|vs))[.!?]["'’”)\]]*(?=\
 const LEFT_HANGING =
   /(?:[,，、(]|\b(?:e\.g\.|i\.e\.|an?|the|to|of|in|on|at|by|for|from|with|into|as|and|or|but|if|when|once|until|than|that|is|are|be|uses?))$/;
 /** No sentence starts with these: a lower-case letter, or a name such as `FooBar` or `Foo.bar`. */
-const CARRIES_ON = /^(?:["'`(]*\p{Ll}|\p{Lu}\p{Ll}+[\p{Lu}_(]|\p{Lu}\w*\.\w)/u;
+const CARRIES_ON = /^(?:["'`(_*]*\p{Ll}|\p{Lu}\p{Ll}+[\p{Lu}_(]|\p{Lu}\w*\.\w)/u;
 const LIST_ITEM = /^(?:[-*+•]|\(?\w[.)])\s/;
 
 export interface Headline {

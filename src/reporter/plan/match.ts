@@ -30,7 +30,8 @@ const LIKENESSES: readonly Likeness[] = [
 ];
 
 /**
- * Gives TODOs that carry no number the issues that were filed for them: first within each file, then across files.
+ * Gives TODOs that carry no number the issues that were filed for them: first within each file, then across files,
+ * and last by the words that an issue was filed with, for a rewording that was lost along with the number.
  * `issues` are ours, oldest first, and no comment refers to them.
  */
 export function matchByMarker(
@@ -41,7 +42,8 @@ export function matchByMarker(
   const matches = new Map<Entry, MarkedIssue>();
   const inFile = ({ fingerprint, path }: Entry | Marker): string => `${fingerprint} ${path}`;
   const anywhere = ({ fingerprint }: Entry | Marker): string => fingerprint;
-  for (const keyOf of [inFile, anywhere]) {
+  const asFiled = ({ origin }: Entry | Marker): string => origin;
+  for (const keyOf of [inFile, anywhere, asFiled]) {
     const taken = new Set(matches.values());
     const free = groupBy(
       issues.filter((issue) => !taken.has(issue)),
