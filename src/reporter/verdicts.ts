@@ -49,7 +49,8 @@ export async function verdictsOf(
   for (const todo of referring) {
     const own: Verdict[] = [];
     for (const reference of todo.references) own.push(await judge(reference));
-    onProgress?.(verdicts.set(todo, own).size, referring.length);
+    verdicts.set(todo, own);
+    onProgress?.(verdicts.size, referring.length);
   }
   return verdicts;
 }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { faults, TOKENS } from "../support/github/index.js";
-import { config, project, reported } from "./support.js";
+import { check as checkTodos } from "../../src/reporter/check.js";
+import { connectTo, faults, TOKENS } from "../support/github/index.js";
+import { config, parsed, project, reported } from "./support.js";
 
 /** Issue 1 is closed and 2 is open. The rest have met the other fates that an issue can meet. */
 async function world(files) {
@@ -144,6 +145,15 @@ describe("purge", () => {
 });
 
 describe("check", () => {
+  test("works without the command line", async () => {
+    const { github } = await world({});
+    const todos = parsed("a.c", "// TODO(#1): x\n").todos.map(({ todo }) => todo);
+    const destination = { repository: "acme/app", ownsBareReferences: true };
+    const connect = async () => ({ tracker: connectTo(github).tracker, destination });
+    const { problems } = await checkTodos({ todos, config: {}, requireIssue: false, today: "2020-01-01" }, connect);
+    expect(problems).toMatchObject([{ message: "#1 is closed", issue: 1 }]);
+  });
+
   test("prints each problem as path:line with its link, and needs only a token that can read", async () => {
     const { check, github } = await world({ "a.c": "// TODO(#1): x\n// TODO(#5): y\n// TODO: z\n" });
     expect(await check({ token: TOKENS.fork })).toEqual({

@@ -3,8 +3,9 @@ import type { IssuePage, IssueQuery } from "../tracker.js";
 import type { KnownIssues } from "./known-issues.js";
 
 const ACTIONS_BOT = "github-actions[bot]";
-/** Enough to read a thousand issues twice over, by label and by author. */
-const LEAST_BUDGET = 21;
+/** The budget is a page for each hundred of our issues, at least this many, and some to spare. */
+const LEAST_PAGES = 10;
+const SPARE_REQUESTS = 8;
 /** Up to this many are simply looked up. */
 const FEW = 4;
 
@@ -38,7 +39,7 @@ export async function gatherAll(known: KnownIssues, wanted: Wanted): Promise<voi
 export async function gatherCheaply(known: KnownIssues, wanted: Wanted): Promise<void> {
   const budget = (): number => {
     const pages = Math.ceil(Math.max(wanted.numbers.size, known.marked.size) / PER_PAGE);
-    return Math.max(LEAST_BUDGET, 2 * pages + 1);
+    return Math.max(pages, LEAST_PAGES) + SPARE_REQUESTS;
   };
   const left = await readLists(known, wanted, budget);
   const missing = missingOf(known, wanted);
