@@ -26,6 +26,7 @@ for (const name of existsSync("dist") ? readdirSync("dist") : []) {
 // is one chunk instead of twenty.
 await build({ ...common, entryPoints: ["src/cli/bin.ts"], splitting: true, inject: ["src/cli/commands/scan.ts"] });
 await build({ ...common, entryPoints: ["src/index.ts"], splitting: true });
+await build({ ...common, entryPoints: { action: "src/cli/action/bin.ts" }, splitting: true });
 await build({ ...common, entryPoints: ["src/scan/worker.ts", "src/config/schema.ts"], entryNames: "[name]" });
 await build({
   ...common,

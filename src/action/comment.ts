@@ -1,0 +1,54 @@
+import type { Config } from "../config/schema.js";
+import { type Author, type Tracker, TrackerError } from "../reporter/tracker.js";
+import { BOT } from "./git/work-tree.js";
+import type { Job } from "./job.js";
+import { reviewMarkdown } from "./output/summary.js";
+import type { Result, Review } from "./result.js";
+import type { Proposal } from "./runner.js";
+
+/** Keeps one comment on the pull request. It is a courtesy, so no refusal fails the job. */
+export async function keepComment(
+  job: Job,
+  config: Config,
+  { number, head, isFromFork }: Proposal,
+  review: Review,
+  result: Result,
+): Promise<void> {
+  if (number === undefined) return;
+  if (!job.runner.isFirstAttempt && (await job.clone.tipOf(`refs/pull/${number}/head`)) !== head) {
+    result.notes.push("The comment was left alone: this is a re-run of an old commit.");
+    return;
+  }
+  try {
+    const doubt = await save(job, await job.home(config), number, review);
+    if (doubt !== undefined) result.mishap = `The comment may not have been posted: ${doubt}.`;
+  } catch (error) {
+    if (!(error instanceof TrackerError)) throw error;
+    if (error.kind !== "forbidden") result.mishap = `No comment was posted: ${error.message}`;
+    else if (isFromFork) result.notes.push("No comment was posted: the token is read-only on a fork's pull request.");
+    else result.mishap = "No comment was posted: the token needs the permission `pull-requests: write`.";
+  }
+}
+
+/** Returns the reason if it is not known whether the comment was posted. The next run finds out. */
+async function save(job: Job, tracker: Tracker, number: number, review: Review): Promise<string | undefined> {
+  const marker = `<!-- issue-scan:review${job.suffix} -->`;
+  const body = `${marker}\n${reviewMarkdown(review)}`;
+  const isUs = await identity(job, tracker);
+  const own = (await tracker.listComments(number)).find(
+    (comment) => comment.body.startsWith(marker) && comment.author && isUs(comment.author),
+  );
+  if (own) {
+    if (own.body.trim() !== body.trim()) await tracker.updateComment(own.id, body);
+    return undefined;
+  }
+  if (review.added.length + review.removed.length + review.problems.length === 0) return undefined;
+  const posted = await tracker.addComment(number, body);
+  return posted.kind === "uncertain" ? posted.reason : undefined;
+}
+
+/** An app's token may not ask whose it is, so any app but that of the workflows may be it. */
+async function identity(job: Job, tracker: Tracker): Promise<(author: Author) => boolean> {
+  const own = job.hasWorkflowToken ? BOT.name : await tracker.viewer();
+  return ({ login, isBot }) => (own === undefined ? isBot && login !== BOT.name : login === own);
+}

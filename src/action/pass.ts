@@ -1,0 +1,92 @@
+import type { Warning } from "../comments/todo.js";
+import type { Config } from "../config/schema.js";
+import { UserError } from "../errors.js";
+import { plural } from "../output/plural.js";
+import { DEFAULT_MAX_NEW, isWorkflowFile, type ReportOptions } from "../reporter/options.js";
+import { emptyOutcome, type Outcome, type Step } from "../reporter/outcome.js";
+import { purge } from "../reporter/purge.js";
+import { report } from "../reporter/report.js";
+import { scanPaths } from "../scan/scan.js";
+import { settingsOf } from "../scan/settings.js";
+import type { WorkTree } from "./git/work-tree.js";
+import type { Inputs, WriteBackMode } from "./inputs.js";
+import type { Job } from "./job.js";
+
+/** What `report` and `purge` did to one commit. */
+export interface Pass {
+  mode: WriteBackMode;
+  todoCount: number;
+  steps: Step[];
+  /** Edited in the work tree, and relative to its `cwd`. */
+  files: string[];
+  warnings: Warning[];
+  notes: string[];
+  errors: string[];
+  /** An error ended it early. The numbers of the issues that were filed by then are in `files`. */
+  wasCutShort: boolean;
+}
+
+export async function makePass(job: Job, tree: WorkTree, config: Config, branch: string): Promise<Pass> {
+  const { inputs } = job;
+  const mode = modeOf(inputs, config);
+  const settings = settingsOf(tree.cwd, tree.root, config);
+  const scanned = await scanPaths([], settings, { env: tree.env });
+  const options: ReportOptions = {
+    todos: scanned.todos,
+    settings,
+    config,
+    branch,
+    env: tree.env,
+    dryRun: inputs.dryRun,
+    mayWrite: (path) => mode !== "none" && !isWorkflowFile(path),
+    maxNew: inputs.maxNew ?? config.maxNew ?? DEFAULT_MAX_NEW,
+    close: inputs.close ?? config.close ?? true,
+    reopen: config.reopen ?? false,
+    assignAuthor: config.assignAuthor ?? false,
+  };
+  const reported = await report({ ...options, onProgress: job.host.onProgress }, await job.issues(config));
+  const purged = inputs.purge && !reported.error ? await purgeAfter(options, job) : emptyOutcome();
+
+  const error = reported.error ?? purged.error;
+  const newCount = reported.heldBack || reported.steps.filter(({ action }) => action === "create").length;
+  const isComplete = (reported.complete || reported.heldBack > 0) && purged.complete && scanned.files.unreadable === 0;
+  // The reporter's own note on the limit names flags, where a workflow has inputs.
+  const notes = [...reported.notes, ...purged.notes].filter((note) => !note.includes("--max-new"));
+  const errors = error ? [error.message] : isComplete ? [] : ["some work was left undone. The warnings say which."];
+  if (newCount > options.maxNew) (inputs.dryRun ? notes : errors).push(tooMany(newCount, options.maxNew));
+  return {
+    mode,
+    todoCount: scanned.todos.length,
+    steps: [...reported.steps, ...purged.steps],
+    files: [...new Set([...reported.files, ...purged.files])],
+    warnings: [...scanned.warnings, ...reported.warnings, ...purged.warnings],
+    notes,
+    errors,
+    wasCutShort: error !== undefined,
+  };
+}
+
+function modeOf(inputs: Inputs, config: Config): WriteBackMode {
+  const mode = inputs.writeBack ?? (config.write === false ? "none" : "commit");
+  if (inputs.purge && mode === "none") {
+    throw new UserError("the input purge edits files, and write-back is none.\nSet it to commit or pull-request.");
+  }
+  return mode;
+}
+
+/** Scans again, as the report has moved the TODOs. It never throws, so that the report's numbers are still pushed. */
+async function purgeAfter(options: ReportOptions, job: Job): Promise<Outcome> {
+  try {
+    const { todos } = await scanPaths([], options.settings, { env: options.env });
+    return await purge({ ...options, todos }, () => job.issues(options.config));
+  } catch (error) {
+    return { ...emptyOutcome(), complete: false, error: error instanceof Error ? error : new Error(String(error)) };
+  }
+}
+
+function tooMany(count: number, maxNew: number): string {
+  return (
+    `${plural(count, "new TODO")} is more than max-new allows (${maxNew}), so none is filed.\n` +
+    `To file them all, run once with \`max-new: ${count}\`. To file fewer, list folders under "exclude" in the config.`
+  );
+}

@@ -1,0 +1,84 @@
+// A pull request or a merge queue: say what it does to the TODOs, and file nothing.
+import type { Todo } from "../comments/todo.js";
+import type { Config } from "../config/schema.js";
+import { UserError } from "../errors.js";
+import { trackedFiles } from "../history/checkout.js";
+import { today } from "../insight/dates.js";
+import { pathFromRoot } from "../output/findings/finding.js";
+import type { Site } from "../output/links.js";
+import { check } from "../reporter/check.js";
+import { scanPaths } from "../scan/scan.js";
+import { settingsOf } from "../scan/settings.js";
+import { changesSince } from "../scan/since.js";
+import { keepComment } from "./comment.js";
+import type { WorkTree } from "./git/work-tree.js";
+import type { Job } from "./job.js";
+import { linesIn } from "./lines.js";
+import type { Result, Review } from "./result.js";
+import type { Proposal } from "./runner.js";
+
+/** How many more generations to fetch, in turn, until a shallow clone has the merge base. */
+const DEEPENINGS = [1, 100, 1000, Infinity];
+
+export async function review(job: Job, proposal: Proposal, result: Result): Promise<void> {
+  const { commit, base } = await findEnds(job, proposal);
+  await job.inWorkTree(async (tree) => {
+    // A fork has no say in the config, which names the repository that our token reads.
+    await tree.moveTo(proposal.isFromFork ? base : commit);
+    const config = await job.configOf(tree);
+    await tree.moveTo(commit);
+
+    const settings = settingsOf(tree.cwd, tree.root, config);
+    const { todos, warnings, files } = await scanPaths([], settings, { env: tree.env });
+    result.todoCount = todos.length;
+    result.warnings = warnings;
+    if (files.unreadable > 0) result.errors.push("some files could not be read. The warnings say which.");
+
+    const { added, removed, base: before } = await changesSince(base, todos, { paths: [], settings }, tree.env);
+    const judged = job.inputs.check === "all" ? todos : added;
+    const place = await linesIn(proposal.head, judged, tree);
+    const sites = await sitesOf(job, tree, before, proposal.head, removed);
+    const found: Review = { added: added.map(place), removed, problems: [], ...sites };
+    result.review = found;
+
+    if (job.inputs.check !== "none") {
+      const { problems, notes } = await checkTodos(judged, job, config);
+      found.problems = problems.map((problem) => ({ ...problem, place: place(problem.place) }));
+      result.notes.push(...notes);
+    }
+    if (job.inputs.comment && !job.inputs.dryRun) await keepComment(job, config, proposal, found, result);
+  });
+}
+
+/** The commit to read, and the one to compare it with. The clone is given the history that joins them. */
+async function findEnds({ clone, runner }: Job, proposal: Proposal): Promise<{ commit: string; base: string }> {
+  const [first, second] = runner.eventName === "pull_request" ? (await clone.describe(runner.sha)).parents : [];
+  // The trial merge holds all that the base branch has gained, which the event's own base may not.
+  const isTrialMerge = first !== undefined && second === proposal.head;
+  const [commit, base] = isTrialMerge ? [runner.sha, first] : [proposal.head, proposal.base];
+  for (const needed of [commit, base, proposal.head]) await clone.obtain(needed);
+  for (const generations of [0, ...DEEPENINGS]) {
+    if (generations > 0) await clone.deepen([commit, base], generations);
+    if (await clone.mergeBase(commit, base)) return { commit, base };
+  }
+  throw new UserError("the pull request shares no history with its base branch.");
+}
+
+function checkTodos(todos: readonly Todo[], job: Job, config: Config): ReturnType<typeof check> {
+  const requireIssue = job.inputs.requireIssue ?? config.requireIssue ?? false;
+  return check({ todos, config, requireIssue, today: today() }, () => job.issues(config));
+}
+
+async function sitesOf(
+  { runner }: Job,
+  { cwd, root, env }: WorkTree,
+  base: string,
+  head: string,
+  removed: readonly Todo[],
+): Promise<Record<"before" | "after", Site>> {
+  const site = { cwd, root, webUrl: runner.serverUrl, repository: runner.repository };
+  return {
+    before: { ...site, commit: base, tracked: new Set(removed.map(({ path }) => pathFromRoot(path, site))) },
+    after: { ...site, commit: head, tracked: await trackedFiles({ cwd: root, env }) },
+  };
+}

@@ -1,0 +1,4 @@
+import { processContext } from "../process-context.js";
+import { run } from "./step.js";
+
+process.exitCode = await run(processContext());
