@@ -5,7 +5,7 @@ import type { FileParser } from "../scan/parser.js";
 import { settingsOf } from "../scan/settings.js";
 import { codeHomeOf, subjectsOf, whyNotTip } from "./code/checkout.js";
 import { type Entry, needsIssue } from "./code/entry.js";
-import { type Fate, fateOf } from "./code/fate.js";
+import { fatesOf } from "./code/fate.js";
 import type { ScopedFile } from "./code/scope.js";
 import { emptySurvey, surveyRepository } from "./code/survey.js";
 import { Home } from "./home.js";
@@ -86,12 +86,12 @@ export class Preparation {
   /** The whole repository is read only if an issue that exists is at stake. */
   private async planFor(subjects: Facts["subjects"], rules: Rules): Promise<Plan> {
     const entries = subjects.map(({ entry }) => entry);
-    const untracked = groupBy(entries.filter(needsIssue), ({ fingerprint }) => fingerprint);
-    const origins = new Set(entries.filter(needsIssue).map(({ origin }) => origin));
+    const untracked = entries.filter(needsIssue);
+    const digests = new Set(untracked.flatMap(({ fingerprint, origin }) => [fingerprint, origin]));
     const mayMatch = ({ marker }: MarkedIssue): boolean =>
-      untracked.has(marker.fingerprint) || origins.has(marker.origin);
+      digests.has(marker.fingerprint) || digests.has(marker.origin);
     const ours = await this.relevantIssues(entries, mayMatch, rules);
-    const fates = await this.fatesOf(ours, untracked);
+    const fates = await fatesOf(ours, untracked, this.git);
     const facts = { subjects, ours, fates, issueOf: (number: number) => this.known.get(number) };
 
     const guess = planReport({ ...facts, survey: emptySurvey() }, rules);
@@ -119,15 +119,5 @@ export class Preparation {
         mayMatch(issue) ||
         (issue.state === "open" && (rules.closeAt !== undefined || mayRepeat(issue))),
     );
-  }
-
-  private async fatesOf(ours: readonly MarkedIssue[], untracked: Map<string, Entry[]>): Promise<Map<number, Fate>> {
-    const fates = new Map<number, Fate>();
-    for (const issue of ours.filter(({ state, marker }) => state === "closed" && marker.closedAs === undefined)) {
-      const twins = untracked.get(issue.marker.fingerprint);
-      const fate = twins && (await fateOf(issue, twins, this.git));
-      if (fate) fates.set(issue.number, fate);
-    }
-    return fates;
   }
 }

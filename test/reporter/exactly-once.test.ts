@@ -108,6 +108,13 @@ describe("a lost write-back", () => {
     await expectHealed(space, ["a.c"]);
   });
 
+  test("goes to the renamed file, not to a copy of it in vendored code", async () => {
+    const space = await project(ONE);
+    await space.report();
+    space.push({ "a.c": "", "vendor/a.c": ONE["a.c"], "z.c": ONE["a.c"] });
+    await expectHealed(space, ["z.c"]);
+  });
+
   test("keeps each twin with its own issue", async () => {
     const space = await project(FILES);
     await space.report();
@@ -226,6 +233,7 @@ describe("an issue that belongs to another comment is not adopted", () => {
 
   test.each([
     ["prose", { "notes.md": "See #1, or step (1).\n" }],
+    ["a date", { "t.c": "// TODO(ABC-7, 1/2/2030): y\n" }],
     ["a string", { "t.c": 'char *s = "// TODO(#1): x";\n' }],
     ["another repository's issue", { "t.c": "// TODO(up/stream#1): y\n" }],
   ])("but %s is no claim", async (_name, files) => {

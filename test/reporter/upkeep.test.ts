@@ -155,6 +155,15 @@ describe("--close", () => {
     expect(space.issues()).toEqual(["1 closed: old words"]);
   });
 
+  test.each([
+    ["CHANGES.md", "Fixed #1.\n"],
+    ["vendor/a.c", ONE["a.c"]],
+  ])("names %s when that keeps an issue open", async (path, text) => {
+    const space = await reported(ONE);
+    space.push({ ...GONE, [path]: text });
+    expect((await space.expectSettled("--close")).stderr).toBe(`Did not close #1: ${path} may still refer to it.\n`);
+  });
+
   test.runIf(process.platform === "linux")("closes nothing while a file cannot be read", async () => {
     const space = await reported({ ...ONE, "b.c": NUMBERED.replace("#1", "ABC-1") });
     renameSync(space.path("b.c"), Buffer.concat([Buffer.from(space.path("b")), Buffer.from([0xff])]));

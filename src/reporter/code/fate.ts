@@ -1,4 +1,5 @@
 import { type GitContext, tryGit } from "../../git/run.js";
+import { groupBy } from "../../groups.js";
 import { shallowCommits } from "../../history/checkout.js";
 import type { MarkedIssue } from "../issue/marker.js";
 import type { Entry } from "./entry.js";
@@ -15,16 +16,33 @@ interface Change {
   removed: string[];
 }
 
-/** Undefined where history cannot tell. `twins` are the untracked TODOs with the issue's fingerprint. */
-export async function fateOf(
-  issue: MarkedIssue,
-  twins: readonly Entry[],
+/** By number, for the closed issues that an `untracked` TODO has the words of. No entry where history cannot tell. */
+export async function fatesOf(
+  issues: readonly MarkedIssue[],
+  untracked: readonly Entry[],
   context: GitContext,
-): Promise<Fate | undefined> {
-  const changes = await changesTo(issue.marker.text, [issue.marker.path, ...twins.map(({ path }) => path)], context);
-  if (changes.some((change) => removes(change, issue))) return "removed";
-  const wasThere = changes.some(({ time, added }) => added.length > 0 && time <= Date.parse(issue.updatedAt));
-  return wasThere && (await shallowCommits(context)).size === 0 ? "kept" : undefined;
+): Promise<Map<number, Fate>> {
+  const closed = issues.filter(({ state, marker }) => state === "closed" && marker.closedAs === undefined);
+  const byWords = groupBy(closed, ({ marker }) => marker.fingerprint);
+  const fates = new Map<number, Fate>();
+  let isShallow: boolean | undefined;
+  for (const [fingerprint, twins] of groupBy(untracked, (entry) => entry.fingerprint)) {
+    const group = byWords.get(fingerprint) ?? [];
+    if (!group[0]) continue;
+    const paths = [...group.map(({ marker }) => marker.path), ...twins.map(({ path }) => path)];
+    const changes = await changesTo(group[0].marker.text, paths, context);
+    isShallow ??= (await shallowCommits(context)).size > 0;
+    for (const issue of group) {
+      if (changes.some((change) => removes(change, issue))) fates.set(issue.number, "removed");
+      else if (!isShallow && changes.some((change) => addsInTime(change, issue))) fates.set(issue.number, "kept");
+    }
+  }
+  return fates;
+}
+
+/** Words that were first committed after the issue was closed are another TODO's. */
+function addsInTime({ time, added }: Change, { updatedAt }: MarkedIssue): boolean {
+  return added.length > 0 && time <= Date.parse(updatedAt);
 }
 
 /** A line with no number may be that of an earlier TODO, and one with another number is another's. */

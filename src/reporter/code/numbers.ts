@@ -20,7 +20,7 @@ export function numberFinder(
   tags: readonly string[],
   home: Home,
 ): (text: string) => Generator<NumberInText> {
-  const loose = String.raw`(?:${tags.map(escapeForRegExp).join("|")}) ?\((?:[^()\n]{0,80}, *)?(?:issue ?|bug ?)?`;
+  const loose = String.raw`(?:${tags.map(escapeForRegExp).join("|")}) ?\((?:[^()\n]{0,80}, *)?(?:issue ?|bug ?)?(?=\d+ *[,)])`;
   const pattern = new RegExp(String.raw`(?:(?<!&)#|GH-|/issues/|(${loose}))([1-9]\d{0,9})(?!\w)`, "gi");
   return function* (text) {
     for (const { 1: looseLead, 2: digits, index } of text.matchAll(pattern)) {

@@ -3,10 +3,11 @@ import { groupBy } from "../../groups.js";
 import { type Entry, needsIssue } from "../code/entry.js";
 import type { Survey } from "../code/survey.js";
 import type { Home } from "../home.js";
-import { hasOurTitle, type Staleness, type Subject, wasSeenOn, whyStale } from "../issue/draft.js";
+import { hasOurTitle, type Staleness, type Subject, whyStale } from "../issue/draft.js";
 import { isDuplicate, type MarkedIssue } from "../issue/marker.js";
 import type { Issue } from "../tracker.js";
 import { findRepeats } from "./duplicates.js";
+import { findGone } from "./gone.js";
 import { matchByMarker, type Traces } from "./match.js";
 import { ownerOf, referrersByNumber } from "./owners.js";
 
@@ -67,17 +68,28 @@ export function planReport(facts: Facts, rules: Rules): Plan {
     return [...track(subject, match, rules), ...keepCurrent(subject, issues, reopened.get(subject.entry) ?? [], rules)];
   });
 
-  const taken = new Set(matches.values());
-  const orphans = free.filter((issue) => isOpenAndNeverClosed(issue) && !taken.has(issue));
-  const { actions, spared } = closeGone(orphans, entries, survey, rules);
-  return { actions: [...closeDuplicates(unclaimed, repeats, survey), ...upkeep, ...actions], spared };
+  const { closeAt, source } = rules;
+  const evidence = { entries, matches, subjects, survey, source };
+  const judged = closeAt ? findGone(free.filter(isOpenAndNeverClosed), closeAt.branch, evidence) : [];
+  const closing = judged.flatMap(({ issue, doubt }): Action[] =>
+    closeAt && doubt === undefined ? [{ kind: "close", issue, ...closeAt }] : [],
+  );
+  return {
+    actions: [...closeDuplicates(unclaimed, repeats, survey), ...upkeep, ...closing],
+    spared: judged.flatMap(({ issue, doubt }) => (doubt === undefined ? [] : [{ issue, reason: doubt }])),
+  };
 }
 
-/** The survey's TODOs, with the run's own objects for those that it was asked about. */
+/**
+ * The survey's TODOs, with the run's own objects for those that it was asked about. Their files come first, so that a
+ * TODO in code that is never reported does not win a tie for an issue.
+ */
 function withScope(everywhere: readonly Entry[], subjects: readonly Subject[]): Entry[] {
   const placeOf = ({ path, todo }: Entry): string => `${todo.line}:${todo.column}:${path}`;
-  const entries = [...everywhere, ...subjects.map(({ entry }) => entry)];
-  return [...new Map(entries.map((entry) => [placeOf(entry), entry])).values()];
+  const asked = subjects.map(({ entry }) => entry);
+  const paths = new Set(asked.map(({ path }) => path));
+  const entries = new Map([...everywhere, ...asked].map((entry) => [placeOf(entry), entry]));
+  return [...entries.values()].sort((a, b) => Number(paths.has(b.path)) - Number(paths.has(a.path)));
 }
 
 function track(subject: Subject, match: MarkedIssue | undefined, { mayWrite }: Rules): Action[] {
@@ -126,32 +138,4 @@ function closeDuplicates(
     const isUntouched = isOpenAndNeverClosed(issue) && hasOurTitle(issue);
     return original && isUntouched && unread.size === 0 ? [{ kind: "close-duplicate", issue, original }] : [];
   });
-}
-
-function closeGone(
-  orphans: MarkedIssue[],
-  entries: readonly Entry[],
-  survey: Survey,
-  { closeAt, source }: Rules,
-): Plan {
-  const plan: Plan = { actions: [], spared: [] };
-  if (!closeAt) return plan;
-  const twins = groupBy(entries, ({ fingerprint }) => fingerprint);
-  for (const issue of orphans) {
-    const reason = wasSeenOn(issue.marker, source, closeAt.branch)
-      ? doubtAbout(issue, twins.get(issue.marker.fingerprint) ?? [], survey)
-      : `no run on ${closeAt.branch} has seen the TODO there`;
-    if (reason === undefined) plan.actions.push({ kind: "close", issue, ...closeAt });
-    else plan.spared.push({ issue, reason });
-  }
-  return plan;
-}
-
-function doubtAbout(issue: MarkedIssue, twins: Entry[], survey: Survey): string | undefined {
-  // Such a reference may use a name that the repository once had.
-  const twin = twins.find(({ todo }) => todo.references.some(({ number }) => number === issue.number));
-  const mention = twin?.path ?? survey.mentions.get(issue.number);
-  if (mention !== undefined) return `${mention} may still refer to it`;
-  const [unread] = survey.unread;
-  return unread === undefined ? undefined : `${unread} could not be read, or is not checked out`;
 }
