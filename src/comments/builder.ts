@@ -3,7 +3,7 @@ import { isBoundary, withoutTrailingDirective } from "./boundaries.js";
 import { readHeading, titleFromLine } from "./heading.js";
 import { type CommentLine, linesOf, runsOf } from "./lines.js";
 import { Positions } from "./positions.js";
-import { readOptionLine } from "./references.js";
+import { readOptionLine, withoutRepeats } from "./references.js";
 import { DEFAULT_TAGS, type TagMatch, TagMatcher } from "./tags.js";
 import type { LocatedTodo } from "./todo.js";
 
@@ -44,8 +44,7 @@ export class CommentBuilder {
     const result: BuildResult = { todos: [], warnings: [] };
     const positions = new Positions(input.text);
     for (const run of runsOf(input.text, input.comments)) {
-      const lines = run.flatMap((comment) => linesOf(input.text, comment));
-      const pieces = lines.flatMap((line) => splitAtTags(line, this.matcher.matches(line.text)));
+      const pieces = this.piecesOf(run, input.text);
       pieces.forEach((piece, index) => {
         if (!opensTodo(piece) || !this.tags.includes(piece.match.tag)) return;
         const rest = piecesAfter(pieces, index, innerOpenerOf(piece, input.text));
@@ -53,6 +52,19 @@ export class CommentBuilder {
       });
     }
     return result;
+  }
+
+  /** Leaves out the comments before the first that may hold a tag. In most runs, that is all of them. */
+  private piecesOf(run: readonly Comment[], bytes: Buffer): Piece[] {
+    const pieces: Piece[] = [];
+    for (const comment of run) {
+      const text = bytes.toString("utf8", comment.textStart, comment.textEnd);
+      if (pieces.length === 0 && !this.matcher.mayMatch(text)) continue;
+      for (const line of linesOf(text, comment, bytes)) {
+        for (const piece of splitAtTags(line, this.matcher.matches(line.text))) pieces.push(piece);
+      }
+    }
+    return pieces;
   }
 }
 
@@ -126,7 +138,7 @@ function assemble(
       issue: details.references.find(({ repo }) => repo === null)?.number ?? null,
       endLine: line + rest.length,
       language: input.language,
-      ...details,
+      ...withoutRepeats(details),
     },
     extent: {
       start: first.offset,

@@ -61,8 +61,9 @@ function openerOf(bytes: Buffer, { start, textStart, textEnd }: Comment): string
   return bytes.toString("latin1", start, textStart).toLowerCase() + suffix;
 }
 
-export function linesOf(bytes: Buffer, comment: Comment): CommentLine[] {
-  const rawLines = bytes.toString("utf8", comment.textStart, comment.textEnd).split("\n");
+/** `text` is what lies between the comment's delimiters in `bytes`. */
+export function linesOf(text: string, comment: Comment, bytes: Buffer): CommentLine[] {
+  const rawLines = text.split("\n");
   const starred = comment.kind === "block" || comment.kind === "jsx";
   let offset = comment.textStart;
   return rawLines.map((raw, index) => {

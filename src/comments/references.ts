@@ -30,6 +30,11 @@ export function noDetails(): Details {
   return { references: [], external: [], owners: [], assignees: [], labels: [], milestone: null, due: null };
 }
 
+export function withoutRepeats(details: Details): Details {
+  const once = (names: string[]): string[] => (names.length > 1 ? [...new Set(names)] : names);
+  return { ...details, owners: once(details.owners), assignees: once(details.assignees), labels: once(details.labels) };
+}
+
 /** Reads what stands between the parentheses after a tag. Returns a warning for each date that it could not read. */
 export function readReferences(list: string, details: Details): string[] {
   const warnings: string[] = [];
@@ -48,7 +53,7 @@ export function readOptionLine(line: string, details: Details): boolean {
   const [, name, value = ""] = OPTION_LINE.exec(line) ?? [];
   switch (name?.toLowerCase()) {
     case "labels":
-      for (const label of splitList(value)) addOnce(details.labels, label);
+      for (const label of splitList(value)) details.labels.push(label);
       return true;
     case "assignees":
       for (const login of splitList(value)) assign(login.replace(/^@/, ""), details);
@@ -70,17 +75,17 @@ export function looseReference(number: string): IssueReference {
 function readItem(item: string, details: Details): void {
   const loose = LOOSE_REFERENCE.exec(item)?.[1];
   if (loose !== undefined) details.references.push(looseReference(loose));
-  else if (/^!\S/.test(item)) addOnce(details.labels, item.slice(1));
+  else if (/^!\S/.test(item)) details.labels.push(item.slice(1));
   else {
     // People leave the commas out, as in `ann #12`; what is left over is one name.
     const name = item.split(/[\s;]+/).filter((word) => !readWord(word, details));
-    if (name.length > 0 && !/^(?:issue|bug|see|due|by)$/i.test(name.join(" "))) addOnce(details.owners, name.join(" "));
+    if (name.length > 0 && !/^(?:issue|bug|see|due|by)$/i.test(name.join(" "))) details.owners.push(name.join(" "));
   }
 }
 
 function readWord(word: string, details: Details): boolean {
   if (/^@./.test(word)) assign(word.slice(1), details);
-  else if (/^!./.test(word)) addOnce(details.labels, word.slice(1));
+  else if (/^!./.test(word)) details.labels.push(word.slice(1));
   else return word === "" || readTracker(word, details);
   return true;
 }
@@ -97,8 +102,8 @@ function readTracker(word: string, details: Details): boolean {
 }
 
 function assign(login: string, details: Details): void {
-  addOnce(details.owners, login);
-  addOnce(details.assignees, login);
+  details.owners.push(login);
+  details.assignees.push(login);
 }
 
 function isCalendarDay(text: string): boolean {
@@ -111,8 +116,4 @@ function splitList(text: string): string[] {
     .split(SEPARATOR)
     .map((item) => item.trim())
     .filter((item) => item !== "");
-}
-
-function addOnce(list: string[], item: string): void {
-  if (!list.includes(item)) list.push(item);
 }

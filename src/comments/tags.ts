@@ -18,7 +18,8 @@ export const PARENTHESES = String.raw`\((?:[^()]|\([^()]{0,200}\)){0,1000}\)`;
 
 /** What joins two parts into one word, as in `TODO-list` and `TODO.md`. */
 const JOINERS = ["-", ".", "'", "’"];
-const DECORATION = /^(?:[\s*/#;%!|>=+~•·–—-]|\[ \])*/;
+/** Margins, list dashes and rules, with an empty check box among them. */
+const DECORATION = /^[\s*/#;%!|>=+~•·–—-]*(?:\[ \][\s*]*)?/;
 const BEFORE_COLON = new RegExp(String.raw`[ \t]{0,8}(?:${PARENTHESES}[ \t]{0,8})?(?::(?!:)|：)`, "y");
 const SENTENCE_END = /(?:(?<!\b(?:e\.g|i\.e))[.!?]["'’”)\]]?\s+|[。！？]\s*)$/;
 const SECOND_OPENER = /(?<=[\s;,)}{])(?:#+|\/\/[/!]?|\/\*+|--+|<!--|(?<=\s)(?:;+|%+))\s*$/;
@@ -43,17 +44,24 @@ export class TagMatcher {
     this.pattern = new RegExp(String.raw`(?:\B@)?(${words.join("|")})(?!\w)`, "gi");
   }
 
+  /** A quick test of any text: false means that it holds no tag. */
+  mayMatch(text: string): boolean {
+    return text.search(this.pattern) >= 0;
+  }
+
   matches(line: string): TagMatch[] {
     const found: TagMatch[] = [];
-    const textStart = DECORATION.exec(line)?.[0].length ?? 0;
+    let textStart: number | undefined;
     let afterReferences = 0;
-    for (const { 0: written, 1: word = "", index: tagStart } of line.matchAll(this.pattern)) {
+    // Unlike `matchAll`, this does not copy the pattern for every line.
+    for (let match = this.pattern.exec(line); match; match = this.pattern.exec(line)) {
+      const { 0: written, 1: word = "", index: tagStart } = match;
       const tag = word.toUpperCase();
       const tagEnd = tagStart + written.length;
       if (tagStart < afterReferences || continuesWord(line, tagEnd)) continue;
       BEFORE_COLON.lastIndex = tagEnd;
       const beforeColon = BEFORE_COLON.test(line);
-      const leads = tagStart <= textStart;
+      const leads = tagStart <= (textStart ??= DECORATION.exec(line)?.[0].length ?? 0);
       const counts = leads ? word === tag || written.startsWith("@") || beforeColon : word === tag && beforeColon;
       if (!counts) continue;
       const start = leads ? 0 : startOfLaterTodo(line, tagStart);

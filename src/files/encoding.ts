@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { TAB } from "../lexer/bytes.js";
 import { iconv } from "./lazy.js";
 import { isMostlyUtf8 } from "./stray-bytes.js";
 
@@ -14,6 +15,7 @@ export const UTF8 = "utf-8";
 export const FALLBACK = "windows-1252";
 /** How much of a file is looked at to tell text from binary. */
 export const SNIFF_BYTES = 8000;
+const BYTES_PER_CONTROL_CODE = 200;
 
 /** UTF-32 comes before UTF-16, whose little-endian mark starts its own. */
 const MARKS: readonly (readonly [string, Buffer])[] = [
@@ -40,7 +42,8 @@ export function isAsciiCompatible(bytes: Buffer): boolean {
 
 /** A lone NUL in a string literal does not make source code binary. */
 function hasFewControlCodes(head: Buffer): boolean {
-  return head.reduce((count, byte) => count + Number(byte < 9), 0) * 200 < head.length;
+  let allowed = (head.length - 1) / BYTES_PER_CONTROL_CODE;
+  return !head.some((byte) => byte < TAB && --allowed < 0);
 }
 
 /**

@@ -215,6 +215,7 @@ describe("references", () => {
     ["TODO(crbug.com/123): x", { external: ["crbug.com/123"] }],
     ["TODO(https://example.com/a): x", { external: ["https://example.com/a"] }],
     ["TODO(@ann, bo, !urgent): x", { owners: ["ann", "bo"], assignees: ["ann"], labels: ["urgent"] }],
+    ["TODO(@ann, ann, !a, !a): x", { owners: ["ann"], assignees: ["ann"], labels: ["a"] }],
     ["TODO(ann@example.com): x", { owners: ["ann@example.com"] }],
     ["TODO(platform team): x", { owners: ["platform team"] }],
     ["TODO(1.2.3): x", { owners: ["1.2.3"] }],
