@@ -9,7 +9,7 @@ import type { Site } from "../output/links.js";
 import { check } from "../reporter/check.js";
 import { scanPaths } from "../scan/scan.js";
 import { settingsOf } from "../scan/settings.js";
-import { changesSince } from "../scan/since.js";
+import { changesSince } from "../history/since.js";
 import { keepComment } from "./comment.js";
 import type { WorkTree } from "./git/work-tree.js";
 import type { Job } from "./job.js";

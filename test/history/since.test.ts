@@ -2,7 +2,7 @@ import { existsSync, rmSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { scanPaths } from "../../src/scan/scan.js";
 import { settingsOf } from "../../src/scan/settings.js";
-import { changesSince, MissingBaseError } from "../../src/scan/since.js";
+import { changesSince, MissingBaseError } from "../../src/history/since.js";
 import { CLEAN_ENV, repository, workspace } from "../support/workspace.js";
 
 async function changes(space, ref, { paths = [], cwd = space.root, ...overrides } = {}) {

@@ -8,15 +8,15 @@ import { globTest } from "../files/glob.js";
 import { IN_VENDORED_FOLDER } from "../files/list.js";
 import { isInside, relativePath } from "../files/paths.js";
 import { git, type GitContext, splitAtNul } from "../git/run.js";
-import { readBlobs, trackedFiles } from "../history/checkout.js";
-import { mergeBaseWith } from "../history/merge-base.js";
-import { type Sighting, sightingsIn, unpaired } from "../history/pairing.js";
-import { isMachineMade } from "./generated.js";
-import { FileParser } from "./parser.js";
-import { byPath } from "./result.js";
-import type { ScanSettings } from "./settings.js";
+import { readBlobs, trackedFiles } from "./checkout.js";
+import { mergeBaseWith } from "./merge-base.js";
+import { type Sighting, sightingsIn, unpaired } from "./pairing.js";
+import { isMachineMade } from "../scan/generated.js";
+import { FileParser } from "../scan/parser.js";
+import { byPath } from "../scan/result.js";
+import type { ScanSettings } from "../scan/settings.js";
 
-export { MissingBaseError } from "../history/merge-base.js";
+export { MissingBaseError } from "./merge-base.js";
 
 /** What a scan was asked for. */
 export interface Scope {
