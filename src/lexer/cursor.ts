@@ -88,17 +88,23 @@ export class Cursor {
 
   /** The offset of the line's LF, or the end. Does not move. */
   lineEnd(offset = this.pos): number {
-    const { bytes } = this;
-    while (offset < bytes.length && bytes[offset] !== NEWLINE) offset++;
-    return offset;
+    return this.findByte(NEWLINE, offset);
+  }
+
+  /** The offset of the next such byte, or the end. Does not move. */
+  findByte(byte: number, offset = this.pos): number {
+    const found = this.bytes.indexOf(byte, offset);
+    return found < 0 ? Math.max(offset, this.bytes.length) : found;
   }
 
   /** The offset of the next `text`, or -1. Does not move. */
   find(text: string, offset = this.pos): number {
     const { bytes } = this;
-    const first = text.charCodeAt(0);
-    for (; offset < bytes.length; offset++) {
-      if (bytes[offset] === first && this.at(text, offset)) return offset;
+    // A closer's last byte is its rarest: a comment has many more stars than slashes.
+    const toLast = text.length - 1;
+    const last = text.charCodeAt(toLast);
+    for (let at = bytes.indexOf(last, offset + toLast); at >= 0; at = bytes.indexOf(last, at + 1)) {
+      if (this.at(text, at - toLast)) return at - toLast;
     }
     return -1;
   }
@@ -128,7 +134,7 @@ export class Cursor {
     return this.pos - from;
   }
 
-  /** Stops on the next member of `set` and returns it, or `EOF`. This is every target's inner loop. */
+  /** Stops on the next member of `set` and returns it, or `EOF`. This is most targets' inner loop. */
   skipUntil(set: ByteSet): number {
     const { bytes } = this;
     const end = bytes.length;

@@ -1,6 +1,7 @@
 import type { Lexer } from "./base.js";
-import { byteOf, type ByteSet, byteSet, EOF } from "./bytes.js";
+import { byteOf, EOF } from "./bytes.js";
 import type { TargetLexer } from "./language.js";
+import { SparseOpeners } from "./openers.js";
 import { quote, type QuoteRule } from "./quote.js";
 import type { CommentKind } from "./tokens.js";
 
@@ -26,8 +27,8 @@ interface Rule {
 }
 
 interface CompiledRow {
-  stops: ByteSet;
-  rulesByFirstByte: Map<number, Rule[]>;
+  firstBytes: number[];
+  rulesByFirstByte: Rule[][];
 }
 
 export const SLASH_STAR: BlockRule = { open: "/*", close: "*/" };
@@ -38,9 +39,10 @@ export function rowLexer(row: Row): TargetLexer {
   // Compiled on first use: most runs meet only a few of the languages.
   let compiled: CompiledRow | undefined;
   return (lexer) => {
-    const { stops, rulesByFirstByte } = (compiled ??= compile(row));
-    for (let byte = lexer.skipUntil(stops); byte !== EOF; byte = lexer.skipUntil(stops)) {
-      const rule = matchRule(lexer, rulesByFirstByte.get(byte) ?? []);
+    const { firstBytes, rulesByFirstByte } = (compiled ??= compile(row));
+    const openers = new SparseOpeners(lexer, firstBytes);
+    for (let byte = openers.skipToNext(); byte !== EOF; byte = openers.skipToNext()) {
+      const rule = matchRule(lexer, rulesByFirstByte[byte] ?? []);
       if (rule) rule.consume(lexer);
       else lexer.advance();
     }
@@ -60,12 +62,9 @@ function compile({ lineComments = [], blockComments = [], strings = [], construc
     ...strings.map(quote).map((rule): Rule => ({ open: rule.open, consume: (lexer) => lexer.skipQuoted(rule) })),
   ].sort((a, b) => b.open.length - a.open.length);
 
-  const rulesByFirstByte = new Map<number, Rule[]>();
-  for (const rule of rules) {
-    const byte = byteOf(rule.open);
-    rulesByFirstByte.set(byte, [...(rulesByFirstByte.get(byte) ?? []), rule]);
-  }
-  return { stops: byteSet(rules.map(({ open }) => open.charAt(0)).join("")), rulesByFirstByte };
+  const rulesByFirstByte = Array.from({ length: EOF }, (): Rule[] => []);
+  for (const rule of rules) rulesByFirstByte[byteOf(rule.open)]?.push(rule);
+  return { firstBytes: [...new Set(rules.map(({ open }) => byteOf(open)))], rulesByFirstByte };
 }
 
 function blockRule({ open, close, nested, kind }: BlockRule): Rule {

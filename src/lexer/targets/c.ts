@@ -1,44 +1,35 @@
 // C, and the languages that share its preprocessor and literals: C++, Objective-C, CUDA and the shading languages.
 import type { Lexer } from "../base.js";
 import {
-  BACKSLASH,
-  BLANKS,
+  byteOf,
   byteSet,
   DIGITS,
   DOUBLE_QUOTE,
   EOF,
   has,
-  HASH,
-  LESS_THAN,
   OPEN_PAREN,
+  SINGLE_QUOTE,
   SLASH,
   STAR,
   WORD,
-  byteOf,
 } from "../bytes.js";
+import { SparseOpeners } from "../openers.js";
 import { DOUBLE_QUOTED, SINGLE_QUOTED } from "../quote.js";
+import { inHeaderName, Prose, splicedLineEnd } from "./c-preprocessor.js";
 
-const OPENERS = byteSet("/\"'#");
+const OPENERS = [SLASH, DOUBLE_QUOTE, SINGLE_QUOTE];
 const NUMBER = byteSet("'", WORD);
-const HEADER_NAME_ENDS = byteSet(">\n");
 const RAW_DELIMITER_ENDS = byteSet("()\\ \t\n");
 const RAW_PREFIXES = new Set(["R", "LR", "uR", "UR", "u8R"]);
 const RAW_PREFIX_END = byteOf("R");
 const MAX_RAW_DELIMITER = 16;
 
-/** Where the preprocessor lets through text that is not code, so that a lone quote is no mistake. */
-interface Prose {
-  /** The start of the latest `#error`'s message or the like, or -1. */
-  messageStart: number;
-  /** How many conditionals are open, counted from an `#if 0`. */
-  disabledDepth: number;
-}
-
+/** Directives are read only by looking back, and only on need: some headers hold little else. */
 export function lexC(lexer: Lexer): void {
-  const prose: Prose = { messageStart: -1, disabledDepth: 0 };
-  for (let byte = lexer.skipUntil(OPENERS); byte !== EOF; byte = lexer.skipUntil(OPENERS)) {
+  const prose = new Prose(lexer);
+  const openers = new SparseOpeners(lexer, OPENERS);
+  for (let byte = openers.skipToNext(); byte !== EOF; byte = openers.skipToNext()) {
     if (byte === SLASH) readSlash(lexer);
-    else if (byte === HASH) skipDirectiveHead(lexer, prose);
     else if (byte === DOUBLE_QUOTE) skipString(lexer, prose);
     else skipApostrophe(lexer);
   }
@@ -47,55 +38,19 @@ export function lexC(lexer: Lexer): void {
 function readSlash(lexer: Lexer): void {
   const start = lexer.pos;
   const second = lexer.peek(1);
-  if (second === STAR) lexer.readBlockComment("/*", "*/");
-  else if (second === SLASH) {
+  if ((second !== STAR && second !== SLASH) || inHeaderName(lexer)) lexer.advance();
+  else if (second === STAR) lexer.readBlockComment("/*", "*/");
+  else {
     lexer.pos = splicedLineEnd(lexer, start);
     lexer.emit("line", start, start + 2);
-  } else lexer.advance();
-}
-
-/** A backslash joins the next line to its own, and compilers allow blanks after it. */
-function splicedLineEnd(lexer: Lexer, offset: number): number {
-  let end = lexer.lineEnd(offset);
-  while (end + 1 < lexer.end && lexer.byteAt(lexer.runStart(BLANKS, end) - 1) === BACKSLASH) {
-    end = lexer.lineEnd(end + 1);
   }
-  return end;
-}
-
-function skipDirectiveHead(lexer: Lexer, prose: Prose): void {
-  const isDirective = lexer.firstOnLine();
-  lexer.advance();
-  if (!isDirective) return;
-  lexer.skipWhile(BLANKS);
-  if (lexer.at("include") || lexer.at("import")) skipHeaderName(lexer);
-  else if (prose.disabledDepth > 0) prose.disabledDepth += conditionalDepthChange(lexer, prose.disabledDepth);
-  else if (lexer.at("if 0")) prose.disabledDepth = 1;
-  else if (lexer.at("error") || lexer.at("warning") || lexer.at("pragma") || lexer.at("define")) {
-    prose.messageStart = lexer.pos;
-  }
-}
-
-function conditionalDepthChange(lexer: Lexer, depth: number): number {
-  if (lexer.at("if")) return 1;
-  return lexer.at("endif") || (depth === 1 && lexer.at("el")) ? -1 : 0;
-}
-
-/** Starts on the directive's name. Nothing in `<a//b>` is a comment. */
-function skipHeaderName(lexer: Lexer): void {
-  lexer.skipWhile(WORD);
-  lexer.skipWhile(BLANKS);
-  if (lexer.peek() === LESS_THAN) lexer.skipUntil(HEADER_NAME_ENDS);
 }
 
 function skipString(lexer: Lexer, prose: Prose): void {
   const start = lexer.pos;
   if (lexer.peek(-1) === RAW_PREFIX_END && skipRawString(lexer)) return;
   lexer.advance();
-  if (lexer.skipQuotedRest(DOUBLE_QUOTED)) return;
-  const inMessage = prose.messageStart >= 0 && splicedLineEnd(lexer, prose.messageStart) > start;
-  prose.messageStart = -1;
-  if (!inMessage && prose.disabledDepth === 0) lexer.warnUnclosed("string", start);
+  if (!lexer.skipQuotedRest(DOUBLE_QUOTED) && !prose.holds(start)) lexer.warnUnclosed("string", start);
 }
 
 /** On the quote of `R"x(…)x"`. Returns false, without moving, if the string is not raw. */
