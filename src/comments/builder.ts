@@ -2,8 +2,8 @@ import type { Comment, LexWarning } from "../lexer/tokens.js";
 import { isBoundary, withoutTrailingDirective } from "./boundaries.js";
 import { readHeading, titleFromLine } from "./heading.js";
 import { type CommentLine, linesOf, runsOf } from "./lines.js";
-import { Positions } from "./positions.js";
-import { readOptionLine, withoutRepeats } from "./references.js";
+import { type LineCounter, Positions } from "./positions.js";
+import { readOptionLine } from "./references.js";
 import { DEFAULT_TAGS, type TagMatch, TagMatcher } from "./tags.js";
 import type { LocatedTodo } from "./todo.js";
 
@@ -13,6 +13,8 @@ export interface BuildInput {
   language: string;
   text: Buffer;
   comments: readonly Comment[];
+  /** A faster way to count the lines of `text`. */
+  countLineBreaks?: LineCounter;
 }
 
 export interface BuildResult {
@@ -42,7 +44,7 @@ export class CommentBuilder {
 
   build(input: BuildInput): BuildResult {
     const result: BuildResult = { todos: [], warnings: [] };
-    const positions = new Positions(input.text);
+    const positions = new Positions(input.text, input.countLineBreaks);
     for (const run of runsOf(input.text, input.comments)) {
       const pieces = this.piecesOf(run, input.text);
       pieces.forEach((piece, index) => {
@@ -96,7 +98,7 @@ function splitAtTags(line: CommentLine, matches: readonly TagMatch[]): Piece[] {
 function innerOpenerOf({ text, match, comment, startsLine }: OpeningPiece, bytes: Buffer): string {
   const lead = text.slice(0, match.tagStart).trim();
   // At the start of a line, anything but the comment's own opener is decoration.
-  return !startsLine || lead === bytes.toString("latin1", comment.start, comment.textStart) ? lead : "";
+  return lead === "" || !startsLine || lead === bytes.toString("latin1", comment.start, comment.textStart) ? lead : "";
 }
 
 /** The pieces that carry on the TODO that opens at `index`. Each must begin with its `innerOpener`. */
@@ -107,7 +109,8 @@ function piecesAfter(pieces: readonly Piece[], index: number, innerOpener: strin
     if (!next || opensTodo(next) || !next.text.startsWith(innerOpener)) break;
     const text = next.text.slice(innerOpener.length).trimStart();
     if (isBoundary(text)) break;
-    following.push({ ...next, text, offset: next.offset + Buffer.byteLength(next.text) - Buffer.byteLength(text) });
+    const skipped = next.text.slice(0, next.text.length - text.length);
+    following.push(skipped === "" ? next : { ...next, text, offset: next.offset + Buffer.byteLength(skipped) });
   }
   return following;
 }
@@ -126,7 +129,7 @@ function assemble(
   const last = rest.at(-1) ?? first;
   const { line, column } = positions.at(offsetOf(tagStart));
 
-  result.warnings.push(...warnings.map((message) => ({ offset: first.offset, message })));
+  for (const message of warnings) result.warnings.push({ offset: first.offset, message });
   result.todos.push({
     todo: {
       path: input.path,
@@ -138,14 +141,24 @@ function assemble(
       issue: details.references.find(({ repo }) => repo === null)?.number ?? null,
       endLine: line + rest.length,
       language: input.language,
-      ...withoutRepeats(details),
+      references: details.references,
+      external: details.external,
+      owners: withoutRepeats(details.owners),
+      assignees: withoutRepeats(details.assignees),
+      labels: withoutRepeats(details.labels),
+      milestone: details.milestone,
+      due: details.due,
     },
     extent: {
       start: first.offset,
       end: last.offset + Buffer.byteLength(last.text),
       tagEnd: offsetOf(tagEnd),
       referencesStart: referencesStart === undefined ? undefined : offsetOf(tagEnd + referencesStart),
-      comments: [...new Set([first, ...rest].map(({ comment }) => comment))],
+      comments: withoutRepeats([first, ...rest].map(({ comment }) => comment)),
     },
   });
+}
+
+function withoutRepeats<Item>(items: Item[]): Item[] {
+  return items.length > 1 ? [...new Set(items)] : items;
 }

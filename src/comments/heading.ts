@@ -25,7 +25,8 @@ export function readHeading(rest: string): Heading {
     references.push(looseReference(number));
     title = title.slice(written.length).replace(SEPARATOR, "");
   }
-  return { ...heading, title };
+  heading.title = title;
+  return heading;
 }
 
 /** The title of a TODO whose own line has none, which is often the first item of a list. */

@@ -1,4 +1,4 @@
-import { EOF, NEWLINE } from "../lexer/bytes.js";
+import { byteSet, EOF, has, NEWLINE, toLowerCase, WHITESPACE, WORD } from "../lexer/bytes.js";
 import { isDirectlyBelow } from "../lexer/selection.js";
 import type { Comment } from "../lexer/tokens.js";
 import { countCharacters } from "./positions.js";
@@ -12,7 +12,7 @@ export interface CommentLine {
 }
 
 /** What turns an opener into one of its variants: `///`, `//!`, `/**<`, `##`, `#'`, `;;;`, `--|`. */
-const OPENER_SUFFIX = /^[/!*#;%'<|^:-]*/;
+const OPENER_SUFFIX = byteSet("/!*#;%'<|^:-");
 const BLOCK_INDENT = 4;
 const BOX_CHARACTERS = "*#/=-|%;";
 /** DOS editors end a file with Ctrl-Z. */
@@ -38,27 +38,46 @@ function continues(bytes: Buffer, previous: Comment, comment: Comment): boolean 
     comment.kind === "line" &&
     isDirectlyBelow(bytes, previous.end, comment.start) &&
     columnOf(bytes, previous) === columnOf(bytes, comment) &&
-    openerOf(bytes, previous) === openerOf(bytes, comment) &&
+    haveSameOpener(bytes, previous, comment) &&
     !opensBlock(bytes, previous)
   );
 }
 
 /** After code as short as `{` or `-a)`, a comment's column is also that of the block's own first comment. */
 function opensBlock(bytes: Buffer, { start }: Comment): boolean {
-  const lead = bytes.toString("latin1", bytes.lastIndexOf(NEWLINE, start) + 1, start).trimStart();
-  return lead.length <= BLOCK_INDENT && /(?:[{([:]|^[^(]*\))\s*$/.test(lead);
+  let leadStart = lineStartOf(bytes, start);
+  while (leadStart < start && has(WHITESPACE, bytes[leadStart] ?? EOF)) leadStart++;
+  if (leadStart === start || start - leadStart > BLOCK_INDENT) return false;
+  return /(?:[{([:]|^[^(]*\))\s*$/.test(bytes.toString("latin1", leadStart, start));
 }
 
 function columnOf(bytes: Buffer, { start }: Comment): number {
-  let lineStart = start;
-  while (lineStart > 0 && (bytes[lineStart - 1] ?? EOF) !== NEWLINE) lineStart--;
-  return countCharacters(bytes, lineStart, start);
+  return countCharacters(bytes, lineStartOf(bytes, start), start);
 }
 
-/** In lower case, because `REM` and `rem` are one opener. */
-function openerOf(bytes: Buffer, { start, textStart, textEnd }: Comment): string {
-  const suffix = OPENER_SUFFIX.exec(bytes.toString("latin1", textStart, Math.min(textEnd, textStart + 8)))?.[0] ?? "";
-  return bytes.toString("latin1", start, textStart).toLowerCase() + suffix;
+function lineStartOf(bytes: Buffer, offset: number): number {
+  while (offset > 0 && bytes[offset - 1] !== NEWLINE) offset--;
+  return offset;
+}
+
+/** In any letter case, because `REM` and `rem` are one opener. */
+function haveSameOpener(bytes: Buffer, a: Comment, b: Comment): boolean {
+  const length = openerEnd(bytes, a) - a.start;
+  if (length !== openerEnd(bytes, b) - b.start) return false;
+  for (let index = 0; index < length; index++) {
+    if (toLowerCase(bytes[a.start + index] ?? EOF) !== toLowerCase(bytes[b.start + index] ?? EOF)) return false;
+  }
+  return true;
+}
+
+/** Takes in the suffix, and any more of the opener's last mark. */
+function openerEnd(bytes: Buffer, { kind, textStart, textEnd }: Comment): number {
+  if (kind === "docstring" || kind === "section") return textStart;
+  const last = bytes[textStart - 1] ?? EOF;
+  let end = textStart;
+  if (!has(WORD, last) && !has(WHITESPACE, last)) while (end < textEnd && bytes[end] === last) end++;
+  while (end < textEnd && has(OPENER_SUFFIX, bytes[end] ?? EOF)) end++;
+  return end;
 }
 
 /** `text` is what lies between the comment's delimiters in `bytes`. */
@@ -67,7 +86,9 @@ export function linesOf(text: string, comment: Comment, bytes: Buffer): CommentL
   const starred = comment.kind === "block" || comment.kind === "jsx";
   let offset = comment.textStart;
   return rawLines.map((raw, index) => {
-    const inner = (index === 0 ? withoutOpenerSuffix(raw, comment, bytes) : withoutMargin(raw, starred)).trimStart();
+    const inner = (
+      index === 0 ? raw.slice(openerEnd(bytes, comment) - comment.textStart) : withoutMargin(raw, starred)
+    ).trimStart();
     const line = {
       comment,
       offset: offset + Buffer.byteLength(raw.slice(0, raw.length - inner.length)),
@@ -76,13 +97,6 @@ export function linesOf(text: string, comment: Comment, bytes: Buffer): CommentL
     offset += Buffer.byteLength(raw) + 1;
     return line;
   });
-}
-
-function withoutOpenerSuffix(raw: string, comment: Comment, bytes: Buffer): string {
-  if (comment.kind === "docstring" || comment.kind === "section") return raw;
-  let repeats = 0;
-  while (raw.charCodeAt(repeats) === bytes[comment.textStart - 1] && /[^\w\s]/.test(raw.charAt(repeats))) repeats++;
-  return raw.slice(repeats).replace(OPENER_SUFFIX, "");
 }
 
 function withoutMargin(raw: string, starred: boolean): string {

@@ -1,7 +1,7 @@
 import { NEWLINE } from "../lexer/bytes.js";
 
-const FOUR_NEWLINES = 0x0a0a0a0a;
-const LOW_BITS = 0x7f7f7f7f;
+/** How many line feeds lie between two offsets of a text. */
+export type LineCounter = (start: number, end: number) => number;
 
 export interface Position {
   line: number;
@@ -21,10 +21,13 @@ export class Positions {
   private line = 1;
   private column = 1;
 
-  constructor(private readonly bytes: Buffer) {}
+  constructor(
+    private readonly bytes: Buffer,
+    private readonly countLineBreaks = plainCounter(bytes),
+  ) {}
 
   at(offset: number): Position {
-    const breaks = countLineBreaks(this.bytes, this.offset, offset);
+    const breaks = this.countLineBreaks(this.offset, offset);
     if (breaks > 0) {
       this.line += breaks;
       this.column = 1;
@@ -36,17 +39,11 @@ export class Positions {
   }
 }
 
-/** Takes four bytes at a time: byte by byte, counting lines costs a large scan as much as lexing does. */
-function countLineBreaks(bytes: Uint8Array, start: number, end: number): number {
-  const words = new DataView(bytes.buffer, bytes.byteOffset, end);
-  let count = 0;
-  let offset = start;
-  for (; offset + 4 <= end; offset += 4) {
-    // Each LF becomes a zero byte, then each zero byte a 1 and all others 0; multiplying adds the four up.
-    const word = words.getInt32(offset, true) ^ FOUR_NEWLINES;
-    const flags = ~(((word & LOW_BITS) + LOW_BITS) | word | LOW_BITS) >>> 7;
-    count += Math.imul(flags, 0x01010101) >>> 24;
-  }
-  for (; offset < end; offset++) if (bytes[offset] === NEWLINE) count++;
-  return count;
+function plainCounter(bytes: Buffer): LineCounter {
+  return (start, end) => {
+    const span = bytes.subarray(start, end);
+    let count = 0;
+    for (let at = span.indexOf(NEWLINE); at >= 0; at = span.indexOf(NEWLINE, at + 1)) count++;
+    return count;
+  };
 }

@@ -24,20 +24,25 @@ const DATE_SPELLINGS = [
 ];
 const DATE = new RegExp(String.raw`(?<![^\s,])(?:${DATE_SPELLINGS.join("|")})(?![^\s,])`, "gi");
 const OPTION_LINE = /^(labels|assignees|milestone|issue url)[ \t]*:(.+)$/is;
+/** Words that go with a reference or a date, and name nobody. */
+const FILLER = /^(?:issue|bug|see|due|by)$/i;
 const SEPARATOR = /[,，]/;
 
 export function noDetails(): Details {
   return { references: [], external: [], owners: [], assignees: [], labels: [], milestone: null, due: null };
 }
 
-export function withoutRepeats(details: Details): Details {
-  const once = (names: string[]): string[] => (names.length > 1 ? [...new Set(names)] : names);
-  return { ...details, owners: once(details.owners), assignees: once(details.assignees), labels: once(details.labels) };
-}
-
 /** Reads what stands between the parentheses after a tag. Returns a warning for each date that it could not read. */
 export function readReferences(list: string, details: Details): string[] {
   const warnings: string[] = [];
+  // Most lists are one name or one number, and need none of the large patterns.
+  if (/^[a-z]+$/i.test(list) && !FILLER.test(list)) details.owners.push(list);
+  else if (/^#\d+$/.test(list)) readItem(list, details);
+  else readItems(list, details, warnings);
+  return warnings;
+}
+
+function readItems(list: string, details: Details, warnings: string[]): void {
   // Dates go first, because `March 1, 2027` would fall apart at its comma.
   const withoutDates = list.replace(DATE, (date) => {
     if (isCalendarDay(date)) details.due = date;
@@ -45,7 +50,6 @@ export function readReferences(list: string, details: Details): string[] {
     return "";
   });
   for (const item of splitList(withoutDates)) readItem(item, details);
-  return warnings;
 }
 
 /** Reads a line such as `labels: a, b`, and returns false for any other line. */
@@ -79,7 +83,7 @@ function readItem(item: string, details: Details): void {
   else {
     // People leave the commas out, as in `ann #12`; what is left over is one name.
     const name = item.split(/[\s;]+/).filter((word) => !readWord(word, details));
-    if (name.length > 0 && !/^(?:issue|bug|see|due|by)$/i.test(name.join(" "))) details.owners.push(name.join(" "));
+    if (name.length > 0 && !FILLER.test(name.join(" "))) details.owners.push(name.join(" "));
   }
 }
 

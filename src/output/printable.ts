@@ -2,7 +2,7 @@
  * Control characters, line and paragraph separators, the marks that reorder text on screen, and the bracket of `##[`,
  * which starts a command for a CI runner anywhere in a line.
  */
-const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]|(?<=##)\[/gu;
+const UNPRINTABLE = /[^ -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]|\[(?<=##\[)/g;
 
 /** One line of someone else's text, made unable to move a terminal's cursor or start a new line. */
 export function printable(text: string): string {
