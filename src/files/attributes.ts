@@ -18,9 +18,16 @@ export class LinguistMarks {
   /** Files above `top` are not read. */
   constructor(private readonly top: string) {}
 
+  /** Whether the marks take in a whole folder, whatever its files are called. */
+  covers(folder: string): boolean {
+    return folder !== this.top && this.has(join(folder, "any-file"));
+  }
+
   has(absolutePath: string): boolean {
+    const rules = this.rulesFor(dirname(absolutePath));
+    if (rules.length === 0) return false;
     const values = new Map<string, boolean>();
-    for (const rule of this.rulesFor(dirname(absolutePath))) {
+    for (const rule of rules) {
       if (rule.matches(absolutePath)) values.set(rule.attribute, rule.value);
     }
     return [...values.values()].includes(true);
@@ -39,7 +46,8 @@ export class LinguistMarks {
 }
 
 function readRules(folder: string): Rule[] {
-  const text = readOptionalText(join(folder, ".gitattributes")) ?? "";
+  const text = readOptionalText(join(folder, ".gitattributes"));
+  if (!text?.includes("linguist-")) return [];
   return [...text.matchAll(LINE)].flatMap(([, quoted, plain, settings = ""]) => {
     const pattern = quoted ?? plain ?? "";
     const test = picomatch()(pattern.replace(/^\/(?=.)/, ""), {

@@ -4,7 +4,7 @@ import { codeOf, UserError } from "../errors.js";
 import type { GitContext } from "../git/run.js";
 import { globTest } from "./glob.js";
 import { fastGlob } from "./lazy.js";
-import { listFolder } from "./list.js";
+import { listFolder, type StagedListing } from "./list.js";
 import { reasonOf, relativePath } from "./paths.js";
 import type { Listing } from "./walk.js";
 
@@ -29,23 +29,44 @@ export interface Discovery extends Listing {
   excluded: number;
 }
 
-/** What one argument stands for: a single file, or a listing of the folder at `path`. */
+/** What one argument stands for: a single file, or a listing of the folder at the absolute `path`. */
 interface Origin {
   path: string;
-  listing?: Listing;
+  listing?: StagedListing;
 }
 
-/** Turns files, folders and globs into the files to read, each once. */
-export async function discover(
+/** Turns files, folders and globs into the files to read, each once. They come in two lots: see `StagedListing`. */
+export async function* discover(
   paths: readonly string[],
   rules: DiscoveryRules,
   context: GitContext,
-): Promise<Discovery> {
+): AsyncGenerator<Discovery> {
+  const { cwd } = context;
   const origins: Origin[] = [];
   for (const path of paths.length > 0 ? paths : ["."]) origins.push(...(await expand(path, rules.useIgnore, context)));
-  const found = merge(origins, context.cwd);
-  const files = found.files.filter(includedBy(rules.exclude, context.cwd));
-  return { ...found, files, excluded: found.files.length - files.length };
+
+  // Arguments can overlap, also through a link, and a file that was read twice would be filed twice.
+  const seen = new Set<string>();
+  const isNew = (folder: string, file = ""): boolean =>
+    origins.length === 1 || seen.size < seen.add(resolve(folder, file)).size;
+  const singles = origins.filter(({ path, listing }) => !listing && isNew(realPathOf(path)));
+  const named = new Set(singles.map(({ path }) => relativePath(cwd, path)));
+  const folders = origins.filter(({ listing }) => listing).map(({ path }) => path);
+  const isIncluded = includedBy(rules.exclude, cwd);
+
+  for (const stage of ["first", "rest"] as const) {
+    const found: Listing = { files: stage === "first" ? [...named] : [], unreadable: [] };
+    for (const { path, listing } of origins) {
+      if (!listing) continue;
+      const { files, unreadable } = await listing[stage];
+      const prefix = path === cwd ? "" : `${relativePath(cwd, path)}/`;
+      const realFolder = realPathOf(path);
+      for (const file of files) if (isNew(realFolder, file)) found.files.push(prefix + file);
+      found.unreadable.push(...unreadable.map((entry) => ({ ...entry, path: prefix + entry.path || "." })));
+    }
+    const files = found.files.filter(isIncluded);
+    yield { files, unreadable: found.unreadable, named, folders, excluded: found.files.length - files.length };
+  }
 }
 
 async function expand(argument: string, useIgnore: boolean, context: GitContext): Promise<Origin[]> {
@@ -75,36 +96,13 @@ async function expandGlob(glob: string, useIgnore: boolean, context: GitContext)
   for (const { base } of fastGlob().generateTasks(glob, options)) {
     const path = resolve(context.cwd, base);
     if (!statIfThere(path, base)) continue;
-    const { files, unreadable } = await listFolder(path, useIgnore, context);
+    const { first, rest } = await listFolder(path, useIgnore, context);
     const isMatched = (file: string): boolean =>
       file.split("/").some((_, depth, names) => matches.has(resolve(path, ...names.slice(0, depth + 1))));
-    origins.push({ path, listing: { files: files.filter(isMatched), unreadable } });
+    const matched = ({ files, unreadable }: Listing): Listing => ({ files: files.filter(isMatched), unreadable });
+    origins.push({ path, listing: { first: matched(first), rest: rest.then(matched) } });
   }
   return origins;
-}
-
-function merge(origins: readonly Origin[], cwd: string): Omit<Discovery, "excluded"> {
-  const found: Omit<Discovery, "excluded"> = { files: [], unreadable: [], named: new Set(), folders: [] };
-  // Arguments can overlap, also through a link, and a file that was read twice would be filed twice.
-  const seen = new Set<string>();
-  const isNew = (realPath: string): boolean => seen.size < seen.add(realPath).size;
-
-  for (const { path } of origins.filter(({ listing }) => !listing)) {
-    if (!isNew(realPathOf(path))) continue;
-    found.files.push(relativePath(cwd, path));
-    found.named.add(relativePath(cwd, path));
-  }
-  for (const { path, listing } of origins) {
-    if (!listing) continue;
-    const prefix = path === cwd ? "" : `${relativePath(cwd, path)}/`;
-    const realFolder = realPathOf(path);
-    found.folders.push(path);
-    for (const file of listing.files) {
-      if (origins.length === 1 || isNew(resolve(realFolder, file))) found.files.push(prefix + file);
-    }
-    found.unreadable.push(...listing.unreadable.map((entry) => ({ ...entry, path: prefix + entry.path || "." })));
-  }
-  return found;
 }
 
 /** A pipe such as `/dev/fd/3` has no real path. */

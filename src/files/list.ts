@@ -4,29 +4,52 @@ import { type Listing, VENDORED_FOLDERS, walk } from "./walk.js";
 
 export const IN_VENDORED_FOLDER = new RegExp(`(?:^|/)(?:${VENDORED_FOLDERS.join("|")})/`);
 
-/** The files below an absolute folder: git's list where there is one, else a walk. */
-export async function listFolder(folder: string, useIgnore: boolean, context: GitContext): Promise<Listing> {
-  const workTree = findWorkTree(folder);
-  const listing = workTree === undefined ? undefined : await listWithGit(folder, useIgnore, context);
-  // Git lists nothing in a folder that it ignores, but this one was asked for by name.
-  if (listing && listing.files.length > 0) return listing;
-  return walk(folder, workTree ?? (isInside(context.cwd, folder) ? context.cwd : folder), useIgnore);
+/** Git knows the tracked files at once, but has to look for the others. Meanwhile the first can be scanned. */
+export interface StagedListing {
+  first: Listing;
+  rest: Promise<Listing>;
 }
 
-async function listWithGit(folder: string, useIgnore: boolean, { env }: GitContext): Promise<Listing | undefined> {
-  const args = ["ls-files", "-z", "--cached", "--others", ...(useIgnore ? ["--exclude-standard"] : [])];
-  const { ok, stdout, stderr } = await runGit({ cwd: folder, env: env && { ...env, LC_ALL: "C" } }, args);
+/** The files below an absolute folder: git's list where there is one, else a walk. */
+export async function listFolder(folder: string, useIgnore: boolean, context: GitContext): Promise<StagedListing> {
+  const workTree = findWorkTree(folder);
+  const rest = Promise.resolve({ files: [], unreadable: [] });
+  const walked = (): Listing =>
+    walk(folder, workTree ?? (isInside(context.cwd, folder) ? context.cwd : folder), useIgnore);
+  if (workTree === undefined) return { first: walked(), rest };
+
+  const list = (...flags: string[]): Promise<Listing | undefined> => listWithGit(folder, flags, useIgnore, context);
+  const listingTracked = list("--cached");
+  const untracked = list("--others", ...(useIgnore ? ["--exclude-standard"] : []));
+  const tracked = await listingTracked;
+  if (tracked?.files.length) return { first: tracked, rest: untracked.then((listing) => listing ?? GIT_FAILED) };
+  // Git lists nothing in a folder that it ignores, but this one was asked for by name.
+  const others = await untracked;
+  return { first: tracked && others?.files.length ? others : walked(), rest };
+}
+
+const GIT_FAILED: Listing = { files: [], unreadable: [{ path: "", reason: "git could not list the untracked files" }] };
+
+async function listWithGit(
+  folder: string,
+  flags: string[],
+  useIgnore: boolean,
+  { env }: GitContext,
+): Promise<Listing | undefined> {
+  const { ok, stdout, stderr } = await runGit({ cwd: folder, env: env && { ...env, LC_ALL: "C" } }, [
+    "ls-files",
+    "-z",
+    ...flags,
+  ]);
   if (!ok) return undefined;
   // A file in a merge conflict is listed once for each side, and a nested repository ends in a slash.
   const files = splitAtNul(stdout).filter(
     (path, index, all) =>
       path !== all[index - 1] && !path.endsWith("/") && !(useIgnore && IN_VENDORED_FOLDER.test(path)),
   );
-  const unreadable = [...stderr.matchAll(/could not open directory '(.*)': (.*)/g)].map(
-    ([, path = "", reason = ""]) => ({
-      path,
-      reason: reason.toLowerCase(),
-    }),
-  );
-  return { files, unreadable };
+  const complaints = stderr.matchAll(/could not open directory '(.*)': (.*)/g);
+  return {
+    files,
+    unreadable: Array.from(complaints, ([, path = "", reason = ""]) => ({ path, reason: reason.toLowerCase() })),
+  };
 }

@@ -29,6 +29,8 @@ export function findProjectRoot(cwd: string, paths: readonly string[]): string {
 /** A small text file in any encoding, with LF line ends; undefined if there is none to read. */
 export function readOptionalText(path: string): string | undefined {
   try {
+    // Most are not there, and a thrown error costs ten times as much as asking.
+    if (!existsSync(path)) return undefined;
     return decode(readFileSync(path))?.text.toString();
   } catch {
     return undefined;

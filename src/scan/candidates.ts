@@ -6,6 +6,14 @@ const ASCII_WORD = byteSet("_", LETTERS, DIGITS);
 /** What can follow a tag that is not in upper case. The full-width colon is outside ASCII. */
 const COLON_OR_LIST = byteSet(":(", NON_ASCII);
 
+/** What a search found out about a text. */
+export interface Leads {
+  /** Where tags may be, ascending. */
+  offsets: number[];
+  /** Valid until the next search. */
+  countLineBreaks: SearchSpace["countLineBreaks"];
+}
+
 interface Word {
   upper: Buffer;
   lower: Buffer;
@@ -26,12 +34,12 @@ export class CandidateFinder {
   }
 
   /** As `find`, for bytes that lie elsewhere. */
-  findInCopy(bytes: Buffer): number[] {
+  findInCopy(bytes: Buffer): Leads {
     return this.find(bytes.copy(this.space.reserve(bytes.length)));
   }
 
-  /** Ascending offsets among the first `length` bytes of the search space. */
-  find(length: number): number[] {
+  /** Searches the first `length` bytes of the search space. */
+  find(length: number): Leads {
     const bytes = this.space.reserve(length);
     const offsets: number[] = [];
     for (const word of this.words) {
@@ -41,7 +49,8 @@ export class CandidateFinder {
         if (mayBeTag(bytes, at, length, word)) offsets.push(at);
       }
     }
-    return offsets.length > 1 ? offsets.sort((a, b) => a - b) : offsets;
+    if (offsets.length > 1) offsets.sort((a, b) => a - b);
+    return { offsets, countLineBreaks: this.space.countLineBreaks };
   }
 }
 

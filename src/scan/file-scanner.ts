@@ -2,7 +2,7 @@ import { codeOf } from "../errors.js";
 import { isAsciiCompatible } from "../files/encoding.js";
 import { reasonOf } from "../files/paths.js";
 import type { Language } from "../lexer/language.js";
-import { CandidateFinder } from "./candidates.js";
+import { CandidateFinder, type Leads } from "./candidates.js";
 import { FileReader } from "./file-reader.js";
 import { FileParser } from "./parser.js";
 import { Recorder } from "./recorder.js";
@@ -13,22 +13,35 @@ import type { ScanSettings } from "./settings.js";
 /** Git also lists links, submodules, and files that were deleted or are outside a sparse checkout. */
 const NOT_A_FILE = ["ELOOP", "EMLINK", "EISDIR", "ENOENT", "ENOTDIR"];
 
+/** What a scan was asked for. */
+export interface Request {
+  settings: ScanSettings;
+  /** Files that were named one by one. They are always lexed whole. */
+  named: ReadonlySet<string>;
+  /** Folders that were named, as absolute paths. */
+  folders: readonly string[];
+}
+
 /** Reads and scans files one after another on one thread, doing as little for each as an exact result allows. */
 export class FileScanner {
+  private readonly settings: ScanSettings;
+  private readonly named: ReadonlySet<string>;
   private readonly parser: FileParser;
   private readonly recorder: Recorder;
   private readonly reader: FileReader;
   private readonly rawFinder: CandidateFinder;
   private decodedFinder: CandidateFinder | undefined;
 
-  /** A `named` file is always lexed whole. */
+  /** With `passOn`, a file that the search cannot rule out is handed to it instead of being lexed. */
   constructor(
-    private readonly settings: ScanSettings,
-    private readonly named: ReadonlySet<string>,
+    { settings, named, folders }: Request,
+    private readonly passOn?: (path: string) => void,
   ) {
+    this.settings = settings;
+    this.named = named;
     const space = createSearchSpace();
     this.parser = new FileParser(settings);
-    this.recorder = new Recorder(this.parser);
+    this.recorder = new Recorder(this.parser, folders);
     this.reader = new FileReader(space, settings);
     this.rawFinder = new CandidateFinder(settings.tags, space);
   }
@@ -63,21 +76,22 @@ export class FileScanner {
 
   /** A file with no tag in its raw bytes is neither decoded nor lexed; any other is lexed as far as its last tag. */
   private scanAroundTags(path: string, bytes: Buffer, languages: readonly Language[]): void {
-    const rawOffsets = isAsciiCompatible(bytes) ? this.rawFinder.find(bytes.length) : undefined;
-    if (rawOffsets?.length === 0 && languages.length > 0) return this.recorder.count("scanned", path);
+    const rawLeads = isAsciiCompatible(bytes) ? this.rawFinder.find(bytes.length) : undefined;
+    if (rawLeads?.offsets.length === 0 && languages.length > 0) return this.recorder.count("scanned", path);
+    if (this.passOn) return this.passOn(path);
 
     const source = this.parser.decode(path, bytes);
     if (!source) return this.recorder.count("binary", path);
     const language = this.parser.registry.settle(languages, source.text);
     if (!language) return this.recorder.count("unknown", path);
 
-    const offsets = rawOffsets && source.text === bytes ? rawOffsets : this.findInDecoded(source.text);
-    if (offsets.length === 0) this.recorder.count("scanned", path);
-    else this.recorder.add(this.parser.parseAs(path, source, language, offsets), false);
+    const leads = rawLeads && source.text === bytes ? rawLeads : this.findInDecoded(source.text);
+    if (leads.offsets.length === 0) this.recorder.count("scanned", path);
+    else this.recorder.add(this.parser.parseAs(path, source, language, leads), false);
   }
 
   /** Decoding moves offsets. This search has memory of its own, because the raw bytes are still in use. */
-  private findInDecoded(text: Buffer): number[] {
+  private findInDecoded(text: Buffer): Leads {
     this.decodedFinder ??= new CandidateFinder(this.settings.tags, createSearchSpace());
     return this.decodedFinder.findInCopy(text);
   }

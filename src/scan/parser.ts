@@ -9,6 +9,7 @@ import type { Language } from "../lexer/language.js";
 import { BUILT_IN_LANGUAGES } from "../lexer/languages/index.js";
 import { Registry } from "../lexer/registry.js";
 import type { Comment, LexWarning } from "../lexer/tokens.js";
+import type { Leads } from "./candidates.js";
 import type { ScanSettings } from "./settings.js";
 import { defineLanguage } from "./user-languages.js";
 
@@ -53,10 +54,16 @@ export class FileParser {
     return language ? this.parseAs(path, source, language) : "unknown";
   }
 
-  /** With `offsets`, where tags may be, only the comments around them are kept and lexing ends after the last. */
-  parseAs(path: string, source: Source, language: Language, offsets?: readonly number[]): ParsedFile {
-    const lexed = this.registry.lex(source.text, language, offsets);
-    const built = this.builder.build({ path, language: language.id, text: source.text, comments: lexed.comments });
+  /** With `leads`, only the comments around them are kept and lexing ends after the last. */
+  parseAs(path: string, source: Source, language: Language, leads?: Leads): ParsedFile {
+    const lexed = this.registry.lex(source.text, language, leads?.offsets);
+    const built = this.builder.build({
+      path,
+      language: language.id,
+      text: source.text,
+      comments: lexed.comments,
+      countLineBreaks: leads?.countLineBreaks,
+    });
     return {
       path,
       source,

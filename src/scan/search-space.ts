@@ -1,3 +1,4 @@
+import type { LineCounter } from "../comments/positions.js";
 import { toLowerCase } from "../lexer/bytes.js";
 import tagSearch from "./tag-search.wat";
 
@@ -7,9 +8,14 @@ export interface SearchSpace {
   reserve: (size: number) => Buffer;
   /** The first offset in `[from, end)` at which the lower-case `word` may stand in some letter case, or -1. */
   find: (word: Buffer, from: number, end: number) => number;
+  /** Absent where there is nothing faster than a plain loop. */
+  countLineBreaks?: LineCounter;
 }
 
-type Find = (...args: [number, number, number, number, number, number, number]) => number;
+interface Exports {
+  find: (...args: [number, number, number, number, number, number, number]) => number;
+  countLineBreaks: LineCounter;
+}
 
 const PAGE = 65_536;
 /** The SIMD loop reads a little past the end. */
@@ -28,9 +34,11 @@ export function createSearchSpace(): SearchSpace {
 export function simdSearchSpace(): SearchSpace {
   const memory = new WebAssembly.Memory({ initial: 1 });
   const module = new WebAssembly.Module(Buffer.from(tagSearch, "base64"));
-  const find = new WebAssembly.Instance(module, { scan: { memory } }).exports.find as Find;
+  const { find, countLineBreaks } = new WebAssembly.Instance(module, { scan: { memory } })
+    .exports as unknown as Exports;
   let bytes = Buffer.from(memory.buffer, 0, PAGE - SLACK);
   return {
+    countLineBreaks,
     reserve(size) {
       if (size > bytes.length) {
         memory.grow(Math.ceil((size - bytes.length) / PAGE));

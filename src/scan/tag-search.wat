@@ -1,4 +1,4 @@
-;; Looks for a tag in any letter case, 32 bytes at a time. The build compiles this file.
+;; The two passes that touch every byte of a large scan, with SIMD. The build compiles this file.
 (module
   (import "scan" "memory" (memory 1))
 
@@ -46,4 +46,22 @@
       (i32.add (local.get $from)
         (i32.ctz (i32.or (i8x16.bitmask (local.get $low)) (i32.shl (i8x16.bitmask (local.get $high)) (i32.const 16))))))
     (select (local.get $hit) (i32.const -1) (i32.lt_u (local.get $hit) (local.get $end))))
+
+  ;; Counts the line feeds in [from, end). Up to 16 bytes past $end are read.
+  (func (export "countLineBreaks") (param $from i32) (param $end i32) (result i32)
+    (local $count i32) (local $mask i32)
+
+    (loop $next
+      (local.set $mask (i8x16.bitmask (i8x16.eq (v128.load (local.get $from)) (i8x16.splat (i32.const 0x0a)))))
+      (if (i32.ge_u (i32.sub (local.get $end) (local.get $from)) (i32.const 16))
+        (then
+          (local.set $count (i32.add (local.get $count) (i32.popcnt (local.get $mask))))
+          (local.set $from (i32.add (local.get $from) (i32.const 16)))
+          (br $next))))
+
+    ;; Of the last 16, only the bytes before $end count.
+    (i32.add (local.get $count)
+      (i32.popcnt
+        (i32.and (local.get $mask)
+          (i32.sub (i32.shl (i32.const 1) (i32.sub (local.get $end) (local.get $from))) (i32.const 1))))))
 )

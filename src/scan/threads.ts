@@ -1,23 +1,14 @@
-import { availableParallelism } from "node:os";
-import { setImmediate } from "node:timers/promises";
+import { on } from "node:events";
 import type { Worker } from "node:worker_threads";
-import { FileScanner } from "./file-scanner.js";
+import { type Job, type Message, takeBatches } from "./batches.js";
+import { FileScanner, type Request } from "./file-scanner.js";
 import type { ScanResult } from "./result.js";
-import type { ScanSettings } from "./settings.js";
 
 /** A thread takes some 50 ms to start, and reads about this many files in twice that time. */
 const FILES_PER_THREAD = 4000;
 const MAX_THREADS = 6;
-const BATCH_SIZE = 128;
-
-/** What every thread is given. */
-export interface Job {
-  settings: ScanSettings;
-  files: readonly string[];
-  named: ReadonlySet<string>;
-  /** In shared memory: the index of the first file that no thread has taken. */
-  next: Int32Array;
-}
+/** Every thread that lexes has the lexers compiled for it again. With so few cores, that costs more than it gains. */
+const MAX_THREADS_FOR_ONE_LEXER = 2;
 
 export interface ThreadOptions {
   onProgress?: (done: number, total: number) => void;
@@ -25,48 +16,49 @@ export interface ThreadOptions {
   threads?: number;
 }
 
-/** Scans batches of files until none is left, and yields the progress after each. */
-export function* takeBatches({ files, next }: Job, scanner: FileScanner): Generator<number> {
-  for (let start = Atomics.add(next, 0, BATCH_SIZE); start < files.length; start = Atomics.add(next, 0, BATCH_SIZE)) {
-    for (const path of files.slice(start, start + BATCH_SIZE)) scanner.scanFile(path);
-    yield Math.min(start + BATCH_SIZE, files.length);
-  }
-}
-
 /** Returns one result for each thread. */
-export async function scanOnThreads(work: Omit<Job, "next">, options: ThreadOptions): Promise<ScanResult[]> {
-  const total = work.files.length;
-  const job = { ...work, next: new Int32Array(new SharedArrayBuffer(4)) };
-  const threads =
-    options.threads ?? Math.min(Math.floor(total / FILES_PER_THREAD), availableParallelism(), MAX_THREADS);
-  const workers = await startWorkers(threads - 1, job);
+export async function scanOnThreads(
+  files: readonly string[],
+  request: Request,
+  options: ThreadOptions,
+): Promise<ScanResult[]> {
+  const next = new Int32Array(new SharedArrayBuffer(4));
+  const threads = options.threads ?? (await threadsFor(files.length));
+  const lexes = threads > MAX_THREADS_FOR_ONE_LEXER;
+  const workers = threads > 1 ? await startWorkers(threads - 1, { request, files: files.join("\0"), next, lexes }) : [];
+  const scanner = new FileScanner(request);
+
+  const takeShare = async (): Promise<ScanResult> => {
+    for (const done of takeBatches(files, next, scanner)) {
+      options.onProgress?.(done, files.length);
+      // Lets the workers' messages in, and leaves a library's caller its event loop.
+      await new Promise((resolve) => setImmediate(resolve));
+    }
+    return scanner.result;
+  };
   try {
-    return await Promise.all([...workers.map(resultOf), scanHere(job, options)]);
+    return await Promise.all([...workers.map((worker) => serve(worker, scanner)), takeShare()]);
   } finally {
     for (const worker of workers) void worker.terminate();
   }
 }
 
-async function scanHere(job: Job, { onProgress }: ThreadOptions): Promise<ScanResult> {
-  const scanner = new FileScanner(job.settings, job.named);
-  for (const done of takeBatches(job, scanner)) {
-    onProgress?.(done, job.files.length);
-    // Leaves a library's caller its event loop.
-    await setImmediate();
-  }
-  return scanner.result;
+async function threadsFor(fileCount: number): Promise<number> {
+  const repaid = Math.min(Math.floor(fileCount / FILES_PER_THREAD), MAX_THREADS);
+  return repaid > 1 ? Math.min(repaid, (await import("node:os")).availableParallelism()) : 1;
 }
 
 async function startWorkers(count: number, job: Job): Promise<Worker[]> {
-  if (count < 1) return [];
   const { Worker } = await import("node:worker_threads");
-  const script = new URL("worker.js", import.meta.url);
+  const script = new URL("worker.cjs", import.meta.url);
   return Array.from({ length: count }, () => new Worker(script, { workerData: job, execArgv: [] }));
 }
 
-function resultOf(worker: Worker): Promise<ScanResult> {
-  return new Promise((resolve, reject) => {
-    worker.once("message", resolve).once("error", reject);
-    worker.once("exit", () => reject(new Error("a scanning thread ended without a result")));
-  });
+/** Scans the files that a worker passes on, until its result comes. */
+async function serve(worker: Worker, scanner: FileScanner): Promise<ScanResult> {
+  for await (const [message] of on(worker, "message", { close: ["exit"] }) as AsyncIterable<[Message]>) {
+    if ("result" in message) return message.result;
+    for (const path of message.passedOn) scanner.scanFile(path);
+  }
+  throw new Error("a scanning thread ended without a result");
 }

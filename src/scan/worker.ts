@@ -1,9 +1,13 @@
 // The entry of a scanning thread.
 import { parentPort, workerData } from "node:worker_threads";
+import { type Job, type Message, takeBatches } from "./batches.js";
 import { FileScanner } from "./file-scanner.js";
-import { type Job, takeBatches } from "./threads.js";
 
-const job = workerData as Job;
-const scanner = new FileScanner(job.settings, job.named);
-Array.from(takeBatches(job, scanner));
-parentPort?.postMessage(scanner.result);
+const { request, files, next, lexes } = workerData as Job;
+const send = (message: Message): void => parentPort?.postMessage(message);
+
+const passedOn: string[] = [];
+const scanner = new FileScanner(request, lexes ? undefined : (path) => passedOn.push(path));
+const batches = takeBatches(files.split("\0"), next, scanner);
+while (!batches.next().done) if (passedOn.length > 0) send({ passedOn: passedOn.splice(0) });
+send({ result: scanner.result });

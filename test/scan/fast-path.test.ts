@@ -1,9 +1,10 @@
 import { execFileSync } from "node:child_process";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { CandidateFinder } from "../../src/scan/candidates.js";
 import { FileParser } from "../../src/scan/parser.js";
 import { byPath } from "../../src/scan/result.js";
+import { scanPaths } from "../../src/scan/scan.js";
 import { plainSearchSpace, simdSearchSpace } from "../../src/scan/search-space.js";
 import { settingsOf } from "../../src/scan/settings.js";
 import { fuzzing, syntaxSoup } from "../support/arbitraries.js";
@@ -11,6 +12,19 @@ import { BIN } from "../support/cli.js";
 import { LANGUAGE_FIXTURES } from "../support/fixtures.js";
 import { scanJson, utf16le } from "../support/scan.js";
 import { CLEAN_ENV, workspace } from "../support/workspace.js";
+
+/** The source has no built worker beside it, so threads are started from the one in dist/. */
+const jobs = vi.hoisted(() => []);
+vi.mock("node:worker_threads", async (importOriginal) => {
+  const original = await importOriginal();
+  class Worker extends original.Worker {
+    constructor(_script, options) {
+      super("./dist/worker.cjs", options);
+      jobs.push(options.workerData);
+    }
+  }
+  return { ...original, Worker };
+});
 
 const SAVED_AS = [(text) => text, (text) => text, (text) => `\ufeff${text.replaceAll("\n", "\r\n")}`, utf16le];
 
@@ -44,15 +58,36 @@ test.each([[["TODO", "FIXME"]], [["FIXME"]], [["TODO", "É"]]])(
   },
 );
 
-test("threads find the same TODOs in the same order", () => {
-  const files = corpus(Math.ceil(8200 / LANGUAGE_FIXTURES.length));
-  const output = execFileSync(process.execPath, [BIN, "scan", "--no-ignore", "--format", "json"], {
-    cwd: workspace(files).root,
-    env: CLEAN_ENV,
-    maxBuffer: 1 << 28,
-    stdio: "pipe",
-  });
+test("the built command, which loads its lexers on demand, finds the same", () => {
+  const files = corpus(2);
+  const options = { cwd: workspace(files).root, env: CLEAN_ENV, maxBuffer: 1 << 28, stdio: "pipe" };
+  const output = execFileSync(process.execPath, [BIN, "scan", "--no-ignore", "--format", "json"], options);
   expect(JSON.parse(output).todos).toEqual(lexedWhole(files));
+});
+
+test.each([2, 3])("%i threads find the same TODOs in the same order", async (threads) => {
+  const files = corpus(8);
+  const { root } = workspace(files);
+  const total = Object.keys(files).length;
+  // This thread stands still after its first batch until the workers have taken all the others.
+  const onProgress = () => {
+    while (Atomics.load(jobs.at(-1).next, 0) < total) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+  };
+  const result = await scanPaths([], settingsOf(root, root, {}, { useIgnore: false }), { threads, onProgress });
+  expect(jobs.at(-1).lexes).toBe(threads > 2);
+  expect(result.todos).toEqual(lexedWhole(files));
+  expect(result).toEqual(await scanPaths([], settingsOf(root, root, {}, { useIgnore: false }), { threads: 1 }));
+});
+
+test("the SIMD line count agrees with a plain one, between any two offsets", () => {
+  const space = simdSearchSpace();
+  const text = fc.string({ unit: fc.constantFrom("\n", "a"), maxLength: 80, size: "max" });
+  const property = fc.property(text, fc.nat(80), fc.nat(80), (content, a, b) => {
+    space.reserve(100).fill("\n").write(content.padEnd(80));
+    const [start, end] = [Math.min(a, b), Math.max(a, b)];
+    expect(space.countLineBreaks(start, end)).toBe(content.slice(start, end).split("\n").length - 1);
+  });
+  fc.assert(property, fuzzing(300));
 });
 
 test("the SIMD search and its fallback both find every tag, at any alignment", () => {
@@ -75,7 +110,7 @@ test("the SIMD search and its fallback both find every tag, at any alignment", (
     const tag = /(?:TODO|FIXME|(?<=@)(?:todo|Fixme))(?!\w)|(?:todo|Fixme)(?= *:)/g;
     for (const space of spaces) {
       space.reserve(text.length + 1).write(text, "latin1");
-      const offsets = new CandidateFinder(["TODO", "FIXME"], space).find(text.length);
+      const { offsets } = new CandidateFinder(["TODO", "FIXME"], space).find(text.length);
       expect(offsets).toEqual([...text.matchAll(tag)].map(({ index }) => index));
     }
   });
