@@ -4,38 +4,55 @@ import { build } from "esbuild";
 import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { inlineForEsbuild } from "./.build/inline-text.js";
 import { lazyLexers } from "./.build/lazy-lexers.js";
+import { scanAlone } from "./.build/scan-alone.js";
 import { watForEsbuild } from "./.build/wat.js";
 
 const lexers = lazyLexers();
-// Every bundle sits in one folder, where threads.ts expects worker.js beside itself.
+const plugins = [watForEsbuild, inlineForEsbuild, lexers.plugin];
+// Every bundle sits in one folder, and finds worker.cjs and lexers/ beside itself.
 const common = {
   outdir: "dist",
   bundle: true,
   packages: "external",
   platform: "node",
-  format: "esm",
   target: "node20",
-  plugins: [watForEsbuild, inlineForEsbuild, lexers.plugin],
+  // Inlines the byte constants, which a bundle would otherwise keep in variables.
+  minifySyntax: true,
+  plugins,
+};
+const commonJs = { ...common, format: "cjs", outExtension: { ".js": ".cjs" } };
+const withoutEsmLoader = {
+  ...commonJs,
+  supported: { "dynamic-import": false },
+  define: { "import.meta.url": "importMetaUrl" },
+  inject: [".build/import-meta-url.js"],
 };
 
 for (const name of existsSync("dist") ? readdirSync("dist") : []) {
   if (name !== "types") rmSync(`dist/${name}`, { recursive: true });
 }
 
-// esbuild makes a chunk for each set of entries that reach a file. With `scan` injected everywhere, all that it needs
-// is one chunk instead of twenty.
-await build({ ...common, entryPoints: ["src/cli/bin.ts"], splitting: true, inject: ["src/cli/commands/scan.ts"] });
-await build({ ...common, entryPoints: ["src/index.ts"], splitting: true });
-await build({ ...common, entryPoints: { action: "src/cli/action/bin.ts" }, splitting: true });
-await build({ ...common, entryPoints: ["src/scan/worker.ts", "src/config/schema.ts"], entryNames: "[name]" });
+await build({ ...commonJs, entryPoints: ["src/cli/bin.cts"], bundle: false });
 await build({
   ...common,
-  entryPoints: [...lexers.targets],
-  outdir: "dist/lexers",
-  format: "cjs",
-  outExtension: { ".js": ".cjs" },
+  entryPoints: {
+    main: "src/cli/main.ts",
+    index: "src/index.ts",
+    action: "src/cli/action/bin.ts",
+    schema: "src/config/schema.ts",
+  },
+  format: "esm",
+  splitting: true,
 });
+await build({
+  ...withoutEsmLoader,
+  entryPoints: { scan: "src/cli/main.ts" },
+  plugins: [...plugins, scanAlone],
+  minifyWhitespace: true,
+  lineLimit: 120,
+});
+await build({ ...withoutEsmLoader, entryPoints: ["src/scan/worker.ts"] });
+await build({ ...commonJs, entryPoints: [...lexers.targets], outdir: "dist/lexers" });
 
 const { configSchema } = await import("./dist/schema.js");
 writeFileSync("dist/schema.json", `${JSON.stringify(toJsonSchema(configSchema), null, 2)}\n`);
-rmSync("dist/schema.js");

@@ -9,7 +9,7 @@ import { MARK, PLANTED_ISSUE } from "./corpus.js";
 import { run, SetupError } from "./tools.js";
 
 const ROOT = join(import.meta.dirname, "../..");
-const BIN = join(ROOT, "dist/bin.js");
+const BIN = join(ROOT, "dist/bin.cjs");
 
 /** Status 2 may only mean work left undone, which the score then shows. */
 function issueScan(args, options) {

@@ -4,7 +4,7 @@ import { run } from "../../src/cli/program.js";
 import { CLEAN_ENV } from "./workspace.js";
 
 /** The built command, for tests that need a process of their own. */
-export const BIN = join(import.meta.dirname, "../../dist/bin.js");
+export const BIN = join(import.meta.dirname, "../../dist/bin.cjs");
 
 function capture(isTTY) {
   const chunks = [];
