@@ -18,12 +18,12 @@ export const SNIFF_BYTES = 8000;
 const BYTES_PER_CONTROL_CODE = 200;
 
 /** UTF-32 comes before UTF-16, whose little-endian mark starts its own. */
-const MARKS: readonly (readonly [string, Buffer])[] = [
-  [UTF8, Buffer.from([0xef, 0xbb, 0xbf])],
-  ["utf-32le", Buffer.from([0xff, 0xfe, 0, 0])],
-  ["utf-32be", Buffer.from([0, 0, 0xfe, 0xff])],
-  ["utf-16le", Buffer.from([0xff, 0xfe])],
-  ["utf-16be", Buffer.from([0xfe, 0xff])],
+const MARKS: readonly (readonly [string, readonly number[]])[] = [
+  [UTF8, [0xef, 0xbb, 0xbf]],
+  ["utf-32le", [0xff, 0xfe, 0, 0]],
+  ["utf-32be", [0, 0, 0xfe, 0xff]],
+  ["utf-16le", [0xff, 0xfe]],
+  ["utf-16be", [0xfe, 0xff]],
 ];
 
 /** Python's and Ruby's coding line, Emacs's and Vim's mode lines, XML's declaration, CSS's and HTML's charset. */
@@ -36,7 +36,7 @@ const DECLARATIONS = [
 /** Whether ASCII text would appear as it is in these bytes. If not, they are UTF-16, UTF-32 or binary. */
 export function isAsciiCompatible(bytes: Buffer): boolean {
   if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] === 0xfe && bytes[1] === 0xff)) return false;
-  const head = bytes.subarray(0, SNIFF_BYTES);
+  const head = bytes.length > SNIFF_BYTES ? bytes.subarray(0, SNIFF_BYTES) : bytes;
   return !head.includes(0) || hasFewControlCodes(head);
 }
 
@@ -51,7 +51,7 @@ function hasFewControlCodes(head: Buffer): boolean {
  * valid UTF-8, while converted files often keep their old declaration.
  */
 export function detectEncoding(bytes: Buffer, configured?: string): Encoding | undefined {
-  const [marked, mark] = MARKS.find(([, mark]) => mark.equals(bytes.subarray(0, mark.length))) ?? [];
+  const [marked, mark] = MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte)) ?? [];
   const bomLength = mark?.length ?? 0;
   if (marked !== undefined && marked !== UTF8) return { name: marked, bomLength };
   if (!isAsciiCompatible(bytes)) return unmarkedUtf16(bytes);

@@ -7,7 +7,7 @@ import { FileReader } from "./file-reader.js";
 import { FileParser } from "./parser.js";
 import { Recorder } from "./recorder.js";
 import type { ScanResult } from "./result.js";
-import { createSearchSpace } from "./search-space.js";
+import { createSearchSpace, plainSearchSpace } from "./search-space.js";
 import type { ScanSettings } from "./settings.js";
 
 /** Git also lists links, submodules, and files that were deleted or are outside a sparse checkout. */
@@ -39,7 +39,8 @@ export class FileScanner {
   ) {
     this.settings = settings;
     this.named = named;
-    const space = createSearchSpace();
+    // Named files are not searched, and need no WebAssembly.
+    const space = folders.length > 0 ? createSearchSpace() : plainSearchSpace();
     this.parser = new FileParser(settings);
     this.recorder = new Recorder(this.parser, folders);
     this.reader = new FileReader(space, settings);
