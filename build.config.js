@@ -8,6 +8,7 @@ import { scanAlone } from "./.build/scan-alone.js";
 import { watForEsbuild } from "./.build/wat.js";
 
 const lexers = lazyLexers();
+const scan = scanAlone();
 const plugins = [watForEsbuild, inlineForEsbuild, lexers.plugin];
 // Every bundle sits in one folder, and finds worker.cjs and lexers/ beside itself.
 const common = {
@@ -47,11 +48,11 @@ await build({
 await build({
   ...withoutEsmLoader,
   entryPoints: { scan: "src/cli/main.ts" },
-  plugins: [...plugins, scanAlone],
+  plugins: [...plugins, scan.plugin],
   minifyWhitespace: true,
   lineLimit: 120,
 });
-await build({ ...withoutEsmLoader, entryPoints: ["src/scan/worker.ts"] });
+await build({ ...withoutEsmLoader, entryPoints: { worker: "src/scan/worker.ts", ...scan.parts } });
 await build({ ...commonJs, entryPoints: [...lexers.targets], outdir: "dist/lexers" });
 
 const { configSchema } = await import("./dist/schema.js");

@@ -1,13 +1,14 @@
 import { type Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { messageOf, UserError } from "../errors.js";
+import { isUserError, messageOf } from "../errors.js";
 import { printable } from "../output/printable.js";
 import { command, type DefineCommand, type Invocation } from "./command.js";
+import { define as defineScan } from "./commands/scan.js";
 import { type Context, EXIT, type ExitStatus } from "./context.js";
 
-/** Loaded on demand, so that `scan` never pays for Octokit or the prompts. */
+/** The others are loaded on demand, so that `scan` never pays for Octokit or the prompts. */
 const COMMANDS = new Map<string, () => Promise<{ define: DefineCommand }>>([
-  ["scan", () => import("./commands/scan.js")],
+  ["scan", () => Promise.resolve({ define: defineScan })],
   ["report", () => import("./commands/report.js")],
   ["purge", () => import("./commands/purge.js")],
   ["check", () => import("./commands/check.js")],
@@ -32,7 +33,7 @@ export async function run(args: readonly string[], context: Context): Promise<Ex
 }
 
 export function describeFailure(error: unknown, debug: boolean): string {
-  const hint = error instanceof UserError ? "" : "\nRun again with --debug to see where this came from.";
+  const hint = isUserError(error) ? "" : "\nRun again with --debug to see where this came from.";
   const text = debug && error instanceof Error ? (error.stack ?? error.message) : messageOf(error) + hint;
   return `error: ${text.split("\n").map(printable).join("\n")}\n`;
 }

@@ -36,8 +36,7 @@ export function noDetails(): Details {
 export function readReferences(list: string, details: Details): string[] {
   const warnings: string[] = [];
   // Most lists are one name or one number, and need none of the large patterns.
-  if (/^[a-z]+$/i.test(list) && !FILLER.test(list)) details.owners.push(list);
-  else if (/^#\d+$/.test(list)) readItem(list, details);
+  if (/^(?:[@!]?[a-z]+|#\d+)$/i.test(list)) readItem(list, details);
   else readItems(list, details, warnings);
   return warnings;
 }

@@ -62,7 +62,11 @@ export function plainSearchSpace(): SearchSpace {
   let bytes = Buffer.alloc(0);
   return {
     reserve(size) {
-      if (size > bytes.length) bytes = Buffer.concat([bytes], size);
+      if (size > bytes.length) {
+        const larger = Buffer.alloc(size);
+        bytes.copy(larger);
+        bytes = larger;
+      }
       return bytes;
     },
     find(word, from, end) {

@@ -2,6 +2,9 @@ import { spawnSync } from "node:child_process";
 import { closeSync, openSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
+/** Variables such as NODE_OPTIONS and NODE_EXTRA_CA_CERTS would add a fixed cost to every Node process. */
+const ENV = { PATH: process.env.PATH, HOME: process.env.HOME };
+
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 export function millisecondsOf(work) {
@@ -13,7 +16,7 @@ export function millisecondsOf(work) {
 /** Output goes to a file: ripgrep stops at the first match when it sees /dev/null. */
 function runOnce([program, ...args], cwd, scratch) {
   const output = openSync(join(scratch, "output"), "w");
-  const { status, error } = spawnSync(program, args, { cwd, stdio: ["ignore", output, "ignore"] });
+  const { status, error } = spawnSync(program, args, { cwd, env: ENV, stdio: ["ignore", output, "ignore"] });
   closeSync(output);
   // Status 1 is how leasot says that it found TODOs, and ripgrep that it found none.
   if (error || status === null || status > 1)
