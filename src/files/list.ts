@@ -3,6 +3,8 @@ import { findWorkTree, isInside } from "./paths.js";
 import { type Listing, VENDORED_FOLDERS, walk } from "./walk.js";
 
 export const IN_VENDORED_FOLDER = new RegExp(`(?:^|/)(?:${VENDORED_FOLDERS.join("|")})/`);
+/** Complaints must be in English to be read. A hook's `GIT_DIR` would make git take any folder for the top. */
+const FOR_LISTING = { LC_ALL: "C", GIT_DIR: undefined, GIT_WORK_TREE: undefined };
 
 /** Git knows the tracked files at once, but has to look for the others. Meanwhile the first can be scanned. */
 export interface StagedListing {
@@ -36,7 +38,7 @@ async function listWithGit(
   useIgnore: boolean,
   { env }: GitContext,
 ): Promise<Listing | undefined> {
-  const { ok, stdout, stderr } = await runGit({ cwd: folder, env: env && { ...env, LC_ALL: "C" } }, [
+  const { ok, stdout, stderr } = await runGit({ cwd: folder, env: env && { ...env, ...FOR_LISTING } }, [
     "ls-files",
     "-z",
     ...flags,

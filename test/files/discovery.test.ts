@@ -136,3 +136,8 @@ test.each([
 ])("machine-made or not, case %#: %s", async (name, content, scanned) => {
   expect(await pathsFound(workspace({ [name]: content }))).toEqual(scanned ? [name] : []);
 });
+
+test("in a git hook, a subfolder is listed with the ignore rules above it", async () => {
+  const space = repository({ ".gitignore": "*.gen.c\n", ...todoFiles("src/a.c", "src/b.gen.c") });
+  expect(await pathsFound(space, ["src"], { env: { GIT_DIR: space.path(".git") } })).toEqual(["src/a.c"]);
+});
