@@ -1,4 +1,5 @@
 import { discover, type Discovery } from "../files/discover.js";
+import { findWorkTree } from "../files/paths.js";
 import type { GitContext } from "../git/run.js";
 import { FileParser } from "./parser.js";
 import { Recorder } from "./recorder.js";
@@ -23,7 +24,11 @@ export async function scanPaths(
     results.push(resultOfDiscovery(found));
     if (files.length > 0) results.push(...(await scanOnThreads(files, { settings, named, folders }, options)));
   }
-  return mergeResults(results);
+  const result = mergeResults(results);
+  const hasLongReferences = result.todos.some(({ issue, references }) => issue === null && references.length > 0);
+  if (!hasLongReferences || findWorkTree(settings.root) === undefined) return result;
+  const { withOwnIssues } = await import("./own-issues.js");
+  return { ...result, todos: await withOwnIssues(result.todos, { cwd: settings.root, env: options.env }) };
 }
 
 /** Scans bytes as if they were the file at `path`. */
