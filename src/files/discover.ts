@@ -1,6 +1,6 @@
 import { realpathSync, type Stats, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { codeOf, UserError } from "../errors.js";
+import { isNotThere, UserError } from "../errors.js";
 import type { GitContext } from "../git/run.js";
 import { globTest } from "./glob.js";
 import { fastGlob } from "./lazy.js";
@@ -81,7 +81,7 @@ function statIfThere(path: string, argument: string): Stats | undefined {
   try {
     return statSync(path);
   } catch (error) {
-    if (["ENOENT", "ENOTDIR"].includes(codeOf(error) ?? "")) return undefined;
+    if (isNotThere(error)) return undefined;
     throw new UserError(`cannot read ${argument}: ${reasonOf(error)}.`);
   }
 }

@@ -20,7 +20,10 @@ export async function listFolder(folder: string, useIgnore: boolean, context: Gi
     walk(folder, workTree ?? (isInside(context.cwd, folder) ? context.cwd : folder), useIgnore);
   if (workTree === undefined) return { first: walked(), rest };
 
-  const list = (...flags: string[]): Promise<Listing | undefined> => listWithGit(folder, flags, useIgnore, context);
+  const list = async (...flags: string[]): Promise<Listing | undefined> => {
+    const listing = await lsFiles({ cwd: folder, env: context.env }, flags);
+    return listing && filesToScan(listing, useIgnore);
+  };
   const listingTracked = list("--cached");
   const untracked = list("--others", ...(useIgnore ? ["--exclude-standard"] : []));
   const tracked = await listingTracked;
@@ -32,26 +35,21 @@ export async function listFolder(folder: string, useIgnore: boolean, context: Gi
 
 const GIT_FAILED: Listing = { files: [], unreadable: [{ path: "", reason: "git could not list the untracked files" }] };
 
-async function listWithGit(
-  folder: string,
-  flags: string[],
-  useIgnore: boolean,
-  { env }: GitContext,
-): Promise<Listing | undefined> {
-  const { ok, stdout, stderr } = await runGit({ cwd: folder, env: env && { ...env, ...FOR_LISTING } }, [
-    "ls-files",
-    "-z",
-    ...flags,
-  ]);
+/** `git ls-files`: its rows, and the folders that it could not open. Undefined if git fails. */
+export async function lsFiles({ cwd, env }: GitContext, flags: readonly string[]): Promise<Listing | undefined> {
+  const context = { cwd, env: env && { ...env, ...FOR_LISTING } };
+  const { ok, stdout, stderr } = await runGit(context, ["ls-files", "-z", ...flags]);
   if (!ok) return undefined;
-  // A file in a merge conflict is listed once for each side, and a nested repository ends in a slash.
-  const files = splitAtNul(stdout).filter(
-    (path, index, all) =>
-      path !== all[index - 1] && !path.endsWith("/") && !(useIgnore && IN_VENDORED_FOLDER.test(path)),
-  );
   const complaints = stderr.matchAll(/could not open directory '(.*)': (.*)/g);
   return {
-    files,
+    files: splitAtNul(stdout),
     unreadable: Array.from(complaints, ([, path = "", reason = ""]) => ({ path, reason: reason.toLowerCase() })),
   };
+}
+
+/** A file in a merge conflict is listed once for each side, and a nested repository ends in a slash. */
+function filesToScan({ files, unreadable }: Listing, useIgnore: boolean): Listing {
+  const isWanted = (path: string, index: number): boolean =>
+    path !== files[index - 1] && !path.endsWith("/") && !(useIgnore && IN_VENDORED_FOLDER.test(path));
+  return { files: files.filter(isWanted), unreadable };
 }

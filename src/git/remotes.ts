@@ -55,6 +55,15 @@ export async function listRemotes(context: GitContext): Promise<Remote[]> {
   return remotes;
 }
 
+/** Never a guess among several: the TODOs of a private fork must not be filed in its public upstream. */
+export function mainRemote(remotes: readonly Remote[]): Remote | undefined {
+  const chosen = remotes.find((remote) => remote.isGhDefault) ?? remotes.find((remote) => remote.name === "origin");
+  const [first] = remotes;
+  return (
+    chosen ?? (remotes.every((remote) => remote.host === first?.host && remote.path === first.path) ? first : undefined)
+  );
+}
+
 /** Expands shorthands, of git's `insteadOf` and of ssh's config. A URL on github.com stays, even if fetched from a mirror. */
 async function addressOf(context: GitContext, url: string): Promise<RemoteAddress | undefined> {
   const written = parseRemoteUrl(url);

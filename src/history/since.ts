@@ -1,7 +1,7 @@
 import { lstatSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Todo } from "../comments/todo.js";
-import { codeOf, UserError } from "../errors.js";
+import { isNotThere, UserError } from "../errors.js";
 import { LinguistMarks } from "../files/attributes.js";
 import { includedBy } from "../files/discover.js";
 import { globTest } from "../files/glob.js";
@@ -114,7 +114,7 @@ function readCurrent(path: string, maxFileSize: number): Buffer | undefined {
     if (!stats.isFile()) return NOTHING;
     return stats.size > maxFileSize ? undefined : readFileSync(path);
   } catch (error) {
-    return ["ENOENT", "ENOTDIR"].includes(codeOf(error) ?? "") ? NOTHING : undefined;
+    return isNotThere(error) ? NOTHING : undefined;
   }
 }
 

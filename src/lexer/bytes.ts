@@ -3,7 +3,6 @@ export const EOF = 256;
 
 export const TAB = 0x09;
 export const NEWLINE = 0x0a;
-export const FORM_FEED = 0x0c;
 export const CARRIAGE_RETURN = 0x0d;
 export const SPACE = 0x20;
 export const BANG = 0x21;

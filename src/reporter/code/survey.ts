@@ -1,11 +1,12 @@
 import { closeSync, lstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { DEFAULT_TAGS, escapeForRegExp } from "../../comments/tags.js";
-import { codeOf } from "../../errors.js";
+import { isNotThere } from "../../errors.js";
 import { detectEncoding, SNIFF_BYTES } from "../../files/encoding.js";
+import { lsFiles } from "../../files/list.js";
 import { relativePath } from "../../files/paths.js";
 import { walk } from "../../files/walk.js";
-import { type GitContext, runGit, splitAtNul } from "../../git/run.js";
+import type { GitContext } from "../../git/run.js";
 import { FileParser, type ParsedFile } from "../../scan/parser.js";
 import type { ScanSettings } from "../../scan/settings.js";
 import type { Home } from "../home.js";
@@ -60,16 +61,13 @@ export async function surveyRepository(options: SurveyOptions): Promise<Survey> 
 }
 
 async function listRepository(context: GitContext): Promise<{ files: string[]; unread: Set<string> }> {
-  const inEnglish = { ...context, env: context.env && { ...context.env, LC_ALL: "C" } };
-  const { ok, stdout, stderr } = await runGit(inEnglish, ["ls-files", "-z", "-t", "-co", "--exclude-standard"]);
-  if (!ok) {
-    const { files, unreadable } = walk(context.cwd, context.cwd, true);
-    return { files, unread: new Set(unreadable.map(({ path }) => path)) };
-  }
-  const rows = splitAtNul(stdout);
-  const skipped = rows.filter((row) => row.startsWith("S")).map((row) => row.slice(2));
-  const folders = [...stderr.matchAll(/could not open directory '(.*)'/g)].map(([, path = ""]) => path);
-  return { files: rows.map((row) => row.slice(2)), unread: new Set([...skipped, ...folders]) };
+  const listing = await lsFiles(context, ["-t", "-co", "--exclude-standard"]);
+  const { files, unreadable } = listing ?? walk(context.cwd, context.cwd, true);
+  const folders = unreadable.map(({ path }) => path);
+  if (!listing) return { files, unread: new Set(folders) };
+  // Each of git's rows starts with a letter and a space; `S` is a file outside a sparse checkout.
+  const skipped = files.filter((row) => row.startsWith("S")).map((row) => row.slice(2));
+  return { files: files.map((row) => row.slice(2)), unread: new Set([...skipped, ...folders]) };
 }
 
 /** Undefined for what has no text: a deleted file, a link, a submodule, a huge binary. */
@@ -81,7 +79,7 @@ function read(path: string): Buffer | "unreadable" | undefined {
     return detectEncoding(headOf(path)) ? "unreadable" : undefined;
   } catch (error) {
     // A name that is not UTF-8 was mangled when it was listed.
-    return ["ENOENT", "ENOTDIR"].includes(codeOf(error) ?? "") && !path.includes("\ufffd") ? undefined : "unreadable";
+    return isNotThere(error) && !path.includes("\ufffd") ? undefined : "unreadable";
   }
 }
 

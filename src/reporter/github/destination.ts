@@ -1,5 +1,5 @@
 import { UserError } from "../../errors.js";
-import type { Remote } from "../../git/remotes.js";
+import { mainRemote, type Remote } from "../../git/remotes.js";
 import { isRepositoryName, sameName } from "./names.js";
 import { defaultServer, type Server, serverAtHost, serverFromApiUrl, type Variables } from "./server.js";
 
@@ -68,15 +68,6 @@ function namedRepository({ flags, configRepo, env }: Clues): string | undefined 
   if (source === undefined || name === undefined || isRepositoryName(name)) return name;
   // The value is not shown, as a pasted URL may hold a token.
   throw new UserError(`${source} must have the form owner/name.\nFor https://github.com/acme/app, that is acme/app.`);
-}
-
-/** Never a guess among several: the TODOs of a private fork must not be filed in its public upstream. */
-function mainRemote(remotes: readonly Remote[]): Remote | undefined {
-  const chosen = remotes.find((remote) => remote.isGhDefault) ?? remotes.find((remote) => remote.name === "origin");
-  const [first] = remotes;
-  return (
-    chosen ?? (remotes.every((remote) => remote.host === first?.host && remote.path === first.path) ? first : undefined)
-  );
 }
 
 function mayBeGitHub({ host, path }: Remote): boolean {

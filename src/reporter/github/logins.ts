@@ -3,7 +3,7 @@ import { mkdir, readFile, realpath, rename, rm, writeFile } from "node:fs/promis
 import { homedir, platform } from "node:os";
 import { dirname, isAbsolute, join } from "node:path";
 import * as v from "valibot";
-import { codeOf, messageOf, UserError } from "../../errors.js";
+import { codeOf, isNotThere, messageOf, UserError } from "../../errors.js";
 import type { Variables } from "./server.js";
 
 const VERSION = 1;
@@ -46,7 +46,7 @@ export async function forgetToken(path: string, host: string): Promise<boolean> 
 
 async function readLogins(path: string): Promise<Logins> {
   const text = await readFile(path, "utf8").catch((error: unknown) => {
-    if (codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR") return undefined;
+    if (isNotThere(error)) return undefined;
     throw new UserError(`cannot read ${path}: ${codeOf(error) ?? messageOf(error)}.\nCheck its owner and permissions.`);
   });
   if (text === undefined) return { version: VERSION, hosts: {} };
