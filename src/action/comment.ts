@@ -1,5 +1,5 @@
 import type { Config } from "../config/schema.js";
-import { type Author, type Tracker, TrackerError } from "../reporter/tracker.js";
+import { type Author, type Tracker, TrackerError } from "../trackers/tracker.js";
 import { BOT } from "./git/work-tree.js";
 import type { Job } from "./job.js";
 import { reviewMarkdown } from "./output/summary.js";

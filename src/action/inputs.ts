@@ -1,5 +1,5 @@
 import { UserError } from "../errors.js";
-import type { Variables } from "../reporter/github/server.js";
+import type { Variables } from "../trackers/github/server.js";
 
 export type WriteBackMode = "commit" | "pull-request" | "none";
 

@@ -1,7 +1,7 @@
 import type { Warning } from "../comments/todo.js";
 import type { Config } from "../config/schema.js";
 import { UserError } from "../errors.js";
-import { plural } from "../output/plural.js";
+import { plural } from "../text/plural.js";
 import { DEFAULT_MAX_NEW, isWorkflowFile, type ReportOptions } from "../reporter/options.js";
 import { emptyOutcome, type Outcome, type Step } from "../reporter/outcome.js";
 import { purge } from "../reporter/purge.js";

@@ -3,7 +3,7 @@ import type { Todo } from "../comments/todo.js";
 import type { Config } from "../config/schema.js";
 import { UserError } from "../errors.js";
 import { trackedFiles } from "../history/checkout.js";
-import { today } from "../insight/dates.js";
+import { today } from "../text/dates.js";
 import { pathFromRoot } from "../output/findings/finding.js";
 import type { Site } from "../output/links.js";
 import { check } from "../reporter/check.js";

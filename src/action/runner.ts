@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import * as v from "valibot";
 import { messageOf, UserError } from "../errors.js";
-import type { Variables } from "../reporter/github/server.js";
+import type { Variables } from "../trackers/github/server.js";
 
 export interface Runner {
   eventName: string;

@@ -7,7 +7,7 @@ import type { WorkTree } from "./git/work-tree.js";
 import type { Job } from "./job.js";
 import { makePass, type Pass } from "./pass.js";
 import type { Result } from "./result.js";
-import { type Place, proposeEdits, pushEdits } from "./write-back.js";
+import { type Place, proposeEdits, pushEdits } from "./publish.js";
 
 export const SYNC_EVENTS = ["push", "schedule", "workflow_dispatch"];
 const MAX_PASSES = 3;

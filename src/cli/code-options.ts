@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Warning } from "../comments/todo.js";
 import { parseSize } from "../files/size.js";
-import { printable } from "../output/printable.js";
+import { printable } from "../text/printable.js";
 import type { ScanResult } from "../scan/result.js";
 import { scanPaths } from "../scan/scan.js";
 import { openProject, type Project } from "../scan/settings.js";

@@ -1,4 +1,4 @@
-import { printable } from "../output/printable.js";
+import { printable } from "../text/printable.js";
 import type { Connection } from "../reporter/options.js";
 import type { Code } from "./code-options.js";
 import type { Context } from "./context.js";

@@ -1,12 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { listRemotes } from "../git/remotes.js";
-import { printable } from "../output/printable.js";
-import type { Api, ApiOptions } from "../reporter/github/api.js";
-import { type Destination, findDestination, whyNoDestination } from "../reporter/github/destination.js";
-import { withProxy } from "../reporter/github/proxy.js";
-import type { Sleep } from "../reporter/github/sleep.js";
-import { findToken, missingToken, type Token } from "../reporter/github/tokens.js";
-import type { Tracker } from "../reporter/tracker.js";
+import { printable } from "../text/printable.js";
+import type { Api, ApiOptions } from "../trackers/github/api.js";
+import { type Destination, findDestination, whyNoDestination } from "../trackers/github/destination.js";
+import { withProxy } from "../trackers/http/proxy.js";
+import type { Sleep } from "../trackers/http/sleep.js";
+import { findToken, missingToken, type Token } from "../trackers/github/tokens.js";
+import type { Tracker } from "../trackers/tracker.js";
 import type { Context } from "./context.js";
 
 /** GitHub asks for a second between writes. */
@@ -71,7 +71,7 @@ export function requireToken(context: Context, target: Target): void {
 
 /** Makes no request yet. With no token it can read a public repository, 60 times an hour. */
 export async function connect(context: NetworkContext, target: Target, options: ConnectOptions = {}): Promise<Tracker> {
-  const { gitHubTracker } = await import("../reporter/github/client.js");
+  const { gitHubTracker } = await import("../trackers/github/client.js");
   return gitHubTracker(await openApi(context, target, options), target.repository);
 }
 
@@ -81,7 +81,7 @@ export async function openApi(
   { writeInterval = DEFAULT_WRITE_INTERVAL, signal, onWait }: ConnectOptions = {},
 ): Promise<Api> {
   // Octokit takes long to load, and `--help` and a dry run with no token never need it.
-  const { Api } = await import("../reporter/github/api.js");
+  const { Api } = await import("../trackers/github/api.js");
   return new Api({
     apiUrl,
     token,

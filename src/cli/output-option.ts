@@ -3,7 +3,7 @@ import { dirname, extname, resolve } from "node:path";
 import type { Command } from "commander";
 import { UserError } from "../errors.js";
 import { reasonOf } from "../files/paths.js";
-import { withoutWorkflowCommands } from "../output/printable.js";
+import { withoutWorkflowCommands } from "../text/printable.js";
 import type { Context } from "./context.js";
 
 export interface OutputOptions {

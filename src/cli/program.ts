@@ -1,7 +1,7 @@
 import { type Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { isUserError, messageOf } from "../errors.js";
-import { printable } from "../output/printable.js";
+import { printable } from "../text/printable.js";
 import { command, type DefineCommand, type Invocation } from "./command.js";
 import { define as defineScan } from "./commands/scan.js";
 import { type Context, EXIT, type ExitStatus } from "./context.js";

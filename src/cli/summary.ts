@@ -1,8 +1,8 @@
 import type { Warning } from "../comments/todo.js";
 import { groupBy } from "../groups.js";
 import { type Colors, colorsFor } from "../output/colors.js";
-import { plural } from "../output/plural.js";
-import { printable, printableJson } from "../output/printable.js";
+import { plural } from "../text/plural.js";
+import { printable, printableJson } from "../text/printable.js";
 import type { Outcome, Step } from "../reporter/outcome.js";
 import { printWarnings } from "./code-options.js";
 import type { Context } from "./context.js";

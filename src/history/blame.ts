@@ -12,7 +12,7 @@ import { gitLineNumbers } from "./git-lines.js";
 import { UNSHALLOW } from "./merge-base.js";
 import { isCommitted, type Origin } from "./porcelain.js";
 import { Tracer } from "./tracer.js";
-import { withoutZeros } from "./write-back.js";
+import { withoutZeros } from "./numbering-change.js";
 
 /** Who wrote a TODO's first line, and when. A line that is not committed has only a date, which is now. */
 export interface Blame {

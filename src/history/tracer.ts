@@ -5,7 +5,7 @@ import { type GitContext, runGit, tryGit } from "../git/run.js";
 import { groupBy } from "../groups.js";
 import { complaintOf } from "./checkout.js";
 import { isCommitted, type Origin, parseBlame, type Revision } from "./porcelain.js";
-import { holdsNumber, linesBeforeNumbering } from "./write-back.js";
+import { holdsNumber, linesBeforeNumbering } from "./numbering-change.js";
 
 /** More ranges than this could overflow a command line, so they become one. */
 const MAX_RANGES = 500;

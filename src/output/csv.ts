@@ -1,4 +1,4 @@
-import { printableLines } from "./printable.js";
+import { printableLines } from "../text/printable.js";
 
 export type Cell = string | number | null | undefined;
 

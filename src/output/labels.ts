@@ -1,7 +1,7 @@
 // The words that every format uses for the parts of a TODO.
 import type { IssueReference, Todo } from "../comments/todo.js";
-import { daysBetween } from "../insight/dates.js";
-import { plural } from "./plural.js";
+import { daysBetween } from "../text/dates.js";
+import { plural } from "../text/plural.js";
 
 export const NO_TITLE = "(no text)";
 export const NO_OWNER = "nobody";

@@ -1,6 +1,6 @@
 import type { IssueReference, Todo } from "../comments/todo.js";
 import { type Folders, pathFromRoot } from "./findings/finding.js";
-import { urlPath } from "./url-path.js";
+import { urlPath } from "../text/url-path.js";
 
 /** Where a checkout is on the web. */
 export interface Site extends Folders {

@@ -1,7 +1,7 @@
-import type { Count, Stats } from "../insight/stats.js";
+import type { Count, Stats } from "./listing/stats.js";
 import { NO_AGE, NO_OWNER } from "./labels.js";
-import { formatCount } from "./plural.js";
-import { printable } from "./printable.js";
+import { formatCount } from "../text/plural.js";
+import { printable } from "../text/printable.js";
 import { type TextStyle, widest } from "./text.js";
 
 const BAR_WIDTH = 24;

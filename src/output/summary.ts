@@ -1,7 +1,7 @@
 import { isOverdue, isTracked } from "../comments/todo.js";
 import type { FileCounts } from "../scan/result.js";
-import type { Listing } from "./listing.js";
-import { formatCount, plural } from "./plural.js";
+import type { Listing } from "./listing/listing.js";
+import { formatCount, plural } from "../text/plural.js";
 
 const SKIPPED: readonly (readonly [keyof FileCounts, string])[] = [
   ["unknown", "in no known language"],

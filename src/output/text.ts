@@ -1,11 +1,11 @@
 import { isOverdue } from "../comments/todo.js";
 import { groupBy } from "../groups.js";
-import { dayOf } from "../insight/dates.js";
-import type { Entry } from "../insight/entry.js";
+import { dayOf } from "../text/dates.js";
+import type { ListedTodo } from "./listing/listed-todo.js";
 import type { Colors } from "./colors.js";
 import { dueLabel, headline, NO_TITLE, NOT_COMMITTED, peopleAndLabels, shortCommit, trackerLabels } from "./labels.js";
-import type { Listing } from "./listing.js";
-import { printable } from "./printable.js";
+import type { Listing } from "./listing/listing.js";
+import { printable } from "../text/printable.js";
 
 export interface TextStyle {
   colors: Colors;
@@ -29,7 +29,7 @@ export function textByFile({ entries, today }: Listing, style: TextStyle): strin
   const { bold, cyan, dim, red, yellow } = style.colors;
   const placeWidth = widest(entries.map(placeOf));
   const tagWidth = widest(entries.map(({ tag }) => tag));
-  const row = (entry: Entry): string => {
+  const row = (entry: ListedTodo): string => {
     const cells = [
       dim(placeOf(entry).padStart(placeWidth)),
       (entry.tag === "FIXME" ? red : yellow)(printable(entry.tag).padEnd(tagWidth)),
@@ -47,11 +47,11 @@ export function widest(texts: readonly string[]): number {
   return texts.reduce((width, text) => Math.max(width, text.length), 0);
 }
 
-function placeOf({ line, column }: Entry): string {
+function placeOf({ line, column }: ListedTodo): string {
   return `${line}:${column}`;
 }
 
-function details(entry: Entry, today: string, { dim, green, magenta, red }: Colors): string[] {
+function details(entry: ListedTodo, today: string, { dim, green, magenta, red }: Colors): string[] {
   const overdue = isOverdue(entry, today);
   const parts = [
     [green, trackerLabels(entry).join(" ")],
@@ -62,13 +62,13 @@ function details(entry: Entry, today: string, { dim, green, magenta, red }: Colo
   return parts.flatMap(([paint, text]) => (text === "" ? [] : paint(printable(text))));
 }
 
-function blameLabel({ blame }: Entry): string {
+function blameLabel({ blame }: ListedTodo): string {
   if (!blame) return "";
   if (blame.commit === null) return NOT_COMMITTED;
   return `${printable(blame.author ?? "")}, ${dayOf(blame.date)}, ${shortCommit(blame.commit)}`;
 }
 
-function description(entry: Entry, indent: number, { colors, verbose }: TextStyle): string {
+function description(entry: ListedTodo, indent: number, { colors, verbose }: TextStyle): string {
   if (!verbose || entry.description === "") return "";
   return entry.description
     .split("\n")

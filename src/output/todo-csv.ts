@@ -1,12 +1,12 @@
-import { dayOf } from "../insight/dates.js";
-import type { Entry } from "../insight/entry.js";
+import { dayOf } from "../text/dates.js";
+import type { ListedTodo } from "./listing/listed-todo.js";
 import { type Cell, csv } from "./csv.js";
 import { trackerLabels } from "./labels.js";
 import { issueUrl, type Site, sourceUrl } from "./links.js";
-import type { Listing } from "./listing.js";
+import type { Listing } from "./listing/listing.js";
 
 /** The same whatever the flags, so that a sheet built on them keeps working. New ones go at the end. */
-const COLUMNS: Readonly<Record<string, (entry: Entry, site: Site | undefined) => Cell>> = {
+const COLUMNS: Readonly<Record<string, (entry: ListedTodo, site: Site | undefined) => Cell>> = {
   path: ({ path }) => path,
   line: ({ line }) => line,
   column: ({ column }) => column,

@@ -2,7 +2,7 @@ import { isOverdue } from "../comments/todo.js";
 import type { Finding, Rule } from "./findings/finding.js";
 import { headline } from "./labels.js";
 import { issueUrl, type Site } from "./links.js";
-import type { Listing } from "./listing.js";
+import type { Listing } from "./listing/listing.js";
 
 /** Each tag is a rule, so that a tool can show one and hide another. */
 export function ruleForTag(tag: string): Rule {

@@ -1,12 +1,12 @@
 import { isOverdue } from "../comments/todo.js";
 import { groupBy } from "../groups.js";
-import { dayOf } from "../insight/dates.js";
-import type { Entry } from "../insight/entry.js";
+import { dayOf } from "../text/dates.js";
+import type { ListedTodo } from "./listing/listed-todo.js";
 import { dueLabel, NO_TITLE, referenceLabel } from "./labels.js";
 import { issueUrl, type Site, sourceUrl } from "./links.js";
-import type { Listing } from "./listing.js";
-import { markdownLink, markdownText } from "./markdown.js";
-import { plural } from "./plural.js";
+import type { Listing } from "./listing/listing.js";
+import { markdownLink, markdownText } from "../text/markdown.js";
+import { plural } from "../text/plural.js";
 
 /** A TODO.md, with a section for each tag. It has no date or file count, so an unchanged tree gives the same page. */
 export function todoMarkdown({ entries, filters, today }: Listing, site: Site | undefined): string {
@@ -17,7 +17,7 @@ export function todoMarkdown({ entries, filters, today }: Listing, site: Site | 
   return `# TODOs\n\n${plural(entries.length, "TODO")}${scope}.\n${sections.join("")}`;
 }
 
-function item(entry: Entry, site: Site | undefined, today: string): string {
+function item(entry: ListedTodo, site: Site | undefined, today: string): string {
   const { path, line, title, description, references, external, owners, due, blame } = entry;
   const place = markdownLink(`${path}:${line}`, sourceUrl(site, entry));
   const notes = [

@@ -1,7 +1,7 @@
 import type { IssueReference, Todo } from "../comments/todo.js";
-import type { Destination } from "./github/destination.js";
-import { sameName } from "./github/names.js";
-import type { Repository } from "./tracker.js";
+import type { Destination } from "../trackers/github/destination.js";
+import { sameName } from "../trackers/github/names.js";
+import type { Repository } from "../trackers/tracker.js";
 
 /** The repository that a run works on, as comments refer to it. */
 export class Home {

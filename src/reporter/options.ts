@@ -2,9 +2,9 @@ import type { Todo } from "../comments/todo.js";
 import type { Config } from "../config/schema.js";
 import type { GitContext } from "../git/run.js";
 import type { ScanSettings } from "../scan/settings.js";
-import type { Destination } from "./github/destination.js";
+import type { Destination } from "../trackers/github/destination.js";
 import type { Choose } from "./outcome.js";
-import type { Tracker } from "./tracker.js";
+import type { Tracker } from "../trackers/tracker.js";
 
 export interface Connection {
   tracker: Tracker;

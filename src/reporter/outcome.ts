@@ -1,7 +1,7 @@
 import type { Warning } from "../comments/todo.js";
 import { headlineOf } from "./issue/title.js";
 import type { Action } from "./plan/plan.js";
-import type { Issue } from "./tracker.js";
+import type { Issue } from "../trackers/tracker.js";
 
 /** One thing that a run did, or in a dry run would do. `--format json` prints these. */
 export interface Step {

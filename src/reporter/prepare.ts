@@ -16,7 +16,7 @@ import { type Facts, type Plan, planReport, type Rules } from "./plan/plan.js";
 import { gatherAll, gatherCheaply } from "./search/gather.js";
 import { KnownIssues } from "./search/known-issues.js";
 import { Lookout } from "./search/lookout.js";
-import { ignoring } from "./tracker.js";
+import { ignoring } from "../trackers/tracker.js";
 
 export interface Prepared extends Plan {
   rules: Rules;

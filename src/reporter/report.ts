@@ -1,12 +1,12 @@
 import { isTracked, type Todo, type Warning } from "../comments/todo.js";
 import { groupBy } from "../groups.js";
-import { plural } from "../output/plural.js";
+import { plural } from "../text/plural.js";
 import { FileParser } from "../scan/parser.js";
 import { Applier } from "./apply/apply.js";
-import { WriteBack } from "./apply/write-back.js";
+import { WriteBack } from "./apply/number-writer.js";
 import { entriesOf, needsIssue } from "./code/entry.js";
 import { openScope, type ScopedFile } from "./code/scope.js";
-import type { Destination } from "./github/destination.js";
+import type { Destination } from "../trackers/github/destination.js";
 import { referenceTo } from "./home.js";
 import { checkTemplate } from "./issue/body.js";
 import type { Connection, ReportOptions } from "./options.js";

@@ -5,7 +5,7 @@ import { commonLabel } from "./issue/wishes.js";
 import type { Connection, RunOptions } from "./options.js";
 import { gatherAll } from "./search/gather.js";
 import { KnownIssues } from "./search/known-issues.js";
-import type { IssueLookup } from "./tracker.js";
+import type { IssueLookup } from "../trackers/tracker.js";
 
 /** What has become of one issue that a TODO refers to. */
 export interface Verdict {

@@ -1,7 +1,7 @@
 import { Positions } from "../comments/positions.js";
 import { NEWLINE } from "../lexer/bytes.js";
 import type { Span } from "../lexer/tokens.js";
-import { printable } from "../output/printable.js";
+import { printable } from "../text/printable.js";
 import type { ParsedFile } from "../scan/parser.js";
 import { type Edit, editedText, inOrder } from "./edit.js";
 

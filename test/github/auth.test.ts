@@ -3,7 +3,7 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { PassThrough } from "node:stream";
 import { promisify } from "node:util";
 import { describe, expect, test } from "vitest";
-import { loginsPath } from "../../src/reporter/github/logins.js";
+import { loginsPath } from "../../src/trackers/logins.js";
 import { BIN, cli } from "../support/cli.js";
 import { fakeGitHub, faults, TOKENS } from "../support/github/index.js";
 import { pathWith } from "../support/programs.js";

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
-import { sleep } from "../../src/reporter/github/sleep.js";
+import { sleep } from "../../src/trackers/http/sleep.js";
 import { connectTo, fakeGitHub, faults, TOKENS } from "../support/github/index.js";
 
 const DRAFT = { title: "Free the buffer", body: "It leaks." };

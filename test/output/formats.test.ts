@@ -4,7 +4,7 @@ import addFormats from "ajv-formats";
 import { describe, expect, test } from "vitest";
 import { csv } from "../../src/output/csv.js";
 import { formatFindings } from "../../src/output/findings/formats.js";
-import { markdownText } from "../../src/output/markdown.js";
+import { markdownText } from "../../src/text/markdown.js";
 import { cli } from "../support/cli.js";
 import { repository } from "../support/workspace.js";
 

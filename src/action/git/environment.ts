@@ -1,5 +1,5 @@
 import { type GitContext, runGit, splitAtNul } from "../../git/run.js";
-import type { Variables } from "../../reporter/github/server.js";
+import type { Variables } from "../../trackers/github/server.js";
 
 type Setting = readonly [key: string, value: string];
 

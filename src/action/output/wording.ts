@@ -1,6 +1,6 @@
 // The words that the log and the summary share.
 import { shortCommit } from "../../output/labels.js";
-import { plural } from "../../output/plural.js";
+import { plural } from "../../text/plural.js";
 import type { Step } from "../../reporter/outcome.js";
 import type { Result, Review } from "../result.js";
 

@@ -1,8 +1,8 @@
-import { today } from "../../insight/dates.js";
+import { today } from "../../text/dates.js";
 import { type Colors, colorsFor } from "../../output/colors.js";
 import { FINDING_FORMATS, type FindingFormat, formatFindings } from "../../output/findings/formats.js";
-import { plural } from "../../output/plural.js";
-import { printable, printableJson } from "../../output/printable.js";
+import { plural } from "../../text/plural.js";
+import { printable, printableJson } from "../../text/printable.js";
 import { check, CHECK_RULES, type Problem } from "../../reporter/check.js";
 import type { ScanResult } from "../../scan/result.js";
 import { addedSince } from "../added-since.js";

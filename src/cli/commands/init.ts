@@ -6,7 +6,7 @@ import { UserError } from "../../errors.js";
 import { findWorkTree, readOptionalText, reasonOf, relativePath } from "../../files/paths.js";
 import { type GitContext, tryGit } from "../../git/run.js";
 import { commitOf } from "../../history/checkout.js";
-import { printableLines } from "../../output/printable.js";
+import { printableLines } from "../../text/printable.js";
 import { command, type DefineCommand } from "../command.js";
 import type { Context } from "../context.js";
 import { ACTION_PLACEHOLDER, STARTER_CONFIG, starterWorkflow, WORKFLOW_FILE } from "../init/starters.js";

@@ -1,6 +1,6 @@
 import { Option } from "commander";
 import { languagesAsMarkdown, languagesAsText, listLanguages } from "../../output/languages.js";
-import { printable } from "../../output/printable.js";
+import { printable } from "../../text/printable.js";
 import { FileParser } from "../../scan/parser.js";
 import { openProject } from "../../scan/settings.js";
 import { command, type DefineCommand } from "../command.js";

@@ -1,8 +1,8 @@
 import type { Todo } from "../../comments/todo.js";
-import { today } from "../../insight/dates.js";
-import { passesByComment, passesByHistory } from "../../insight/filters.js";
-import { sorted } from "../../insight/sorting.js";
-import type { Listing } from "../../output/listing.js";
+import { today } from "../../text/dates.js";
+import { passesByComment, passesByHistory } from "../../output/listing/filters.js";
+import { sorted } from "../../output/listing/sorting.js";
+import type { Listing } from "../../output/listing/listing.js";
 import { addedSince } from "../added-since.js";
 import { type Code, scanCode } from "../code-options.js";
 import type { Context } from "../context.js";

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { cutoffFor, today } from "../../insight/dates.js";
-import type { Filters } from "../../insight/filters.js";
-import { SORT_KEYS, type SortKey } from "../../insight/sorting.js";
+import { cutoffFor, today } from "../../text/dates.js";
+import type { Filters } from "../../output/listing/filters.js";
+import { SORT_KEYS, type SortKey } from "../../output/listing/sorting.js";
 import { addCodeOptions, type CodeOptions, collect } from "../code-options.js";
 import { addOutputOption } from "../output-option.js";
 

@@ -1,7 +1,7 @@
-import type { Stats } from "../../insight/stats.js";
+import type { Stats } from "../../output/listing/stats.js";
 import { colorsFor } from "../../output/colors.js";
-import type { Listing } from "../../output/listing.js";
-import { printable, printableJson } from "../../output/printable.js";
+import type { Listing } from "../../output/listing/listing.js";
+import { printable, printableJson } from "../../text/printable.js";
 import { summaryOf } from "../../output/summary.js";
 import { textByFile, textLines, type TextStyle } from "../../output/text.js";
 import type { Project } from "../../scan/settings.js";
@@ -45,7 +45,7 @@ async function format(
 }
 
 async function count({ entries, today, blamed }: Listing): Promise<Stats> {
-  return (await import("../../insight/stats.js")).statsOf(entries, today, blamed);
+  return (await import("../../output/listing/stats.js")).statsOf(entries, today, blamed);
 }
 
 /** A file never gets colours, whatever the variables say. */

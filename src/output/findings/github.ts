@@ -1,4 +1,4 @@
-import { printable, printableLines } from "../printable.js";
+import { printable, printableLines } from "../../text/printable.js";
 import { type Finding, type Folders, messageWithLink, pathFromRoot } from "./finding.js";
 
 const COMMANDS = { note: "notice", warning: "warning", error: "error" } as const;

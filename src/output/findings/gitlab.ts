@@ -1,4 +1,4 @@
-import { printableJson } from "../printable.js";
+import { printableJson } from "../../text/printable.js";
 import { type Finding, fingerprinter, type Folders, messageWithLink, pathFromRoot } from "./finding.js";
 
 const SEVERITIES = { note: "info", warning: "minor", error: "major" } as const;

@@ -1,6 +1,6 @@
 import manifest from "../../../package.json" with { type: "json" };
-import { printableJson } from "../printable.js";
-import { urlPath } from "../url-path.js";
+import { printableJson } from "../../text/printable.js";
+import { urlPath } from "../../text/url-path.js";
 import { type Finding, fingerprinter, type Folders, messageWithLink, pathFromRoot, type Rule } from "./finding.js";
 
 const SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";

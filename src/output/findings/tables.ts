@@ -1,5 +1,5 @@
 import { csv } from "../csv.js";
-import { markdownLink, markdownTable, markdownText } from "../markdown.js";
+import { markdownLink, markdownTable, markdownText } from "../../text/markdown.js";
 import type { Finding } from "./finding.js";
 
 export function findingsCsv(findings: readonly Finding[]): string {

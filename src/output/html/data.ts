@@ -1,11 +1,11 @@
-import type { Entry, Facts } from "../../insight/entry.js";
+import type { ListedTodo, TodoFields } from "../listing/listed-todo.js";
 
 export interface Link {
   label: string;
   url?: string;
 }
 
-export interface Row extends Facts, Pick<Entry, "line" | "title" | "description" | "labels"> {
+export interface Row extends TodoFields, Pick<ListedTodo, "line" | "title" | "description" | "labels"> {
   source?: string;
   /** Empty for an untracked TODO. */
   issues: Link[];

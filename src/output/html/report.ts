@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
 import { isOverdue } from "../../comments/todo.js";
-import type { Entry } from "../../insight/entry.js";
+import type { ListedTodo } from "../listing/listed-todo.js";
 import { referenceLabel, shortCommit } from "../labels.js";
 import { issueUrl, type Site, sourceUrl } from "../links.js";
-import type { Listing } from "../listing.js";
-import { plural } from "../plural.js";
-import { printable, printableJson, printableLines } from "../printable.js";
+import type { Listing } from "../listing/listing.js";
+import { plural } from "../../text/plural.js";
+import { printable, printableJson, printableLines } from "../../text/printable.js";
 import { abridge, summaryOf } from "../summary.js";
 import type { PageData, Row } from "./data.js";
 import body from "./page/body.html?inline-text";
@@ -50,7 +50,7 @@ function pageData(listing: Listing, site: Site | undefined, project: string): Pa
   return { project, about, summary: summaryOf(listing), today, blamed, rows };
 }
 
-function rowOf(entry: Entry, site: Site | undefined, today: string): Row {
+function rowOf(entry: ListedTodo, site: Site | undefined, today: string): Row {
   const { line, tag, due, issue, blame } = entry;
   return {
     ...{ line, tag, due, issue },

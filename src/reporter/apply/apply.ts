@@ -6,10 +6,10 @@ import { type Outcome, stepOf } from "../outcome.js";
 import type { Action, Rules } from "../plan/plan.js";
 import type { KnownIssues } from "../search/known-issues.js";
 import type { Lookout } from "../search/lookout.js";
-import { type Issue, TrackerError } from "../tracker.js";
+import { type Issue, TrackerError } from "../../trackers/tracker.js";
 import { Filing } from "./filing.js";
 import { Upkeep } from "./upkeep.js";
-import type { WriteBack } from "./write-back.js";
+import type { WriteBack } from "./number-writer.js";
 
 export interface Means {
   known: KnownIssues;

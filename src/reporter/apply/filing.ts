@@ -3,7 +3,7 @@ import { draftIssue, type Subject } from "../issue/draft.js";
 import { isDuplicate } from "../issue/marker.js";
 import type { KnownIssues } from "../search/known-issues.js";
 import type { Lookout } from "../search/lookout.js";
-import { type Issue, type IssueCreated, type NewIssue, TrackerError } from "../tracker.js";
+import { type Issue, type IssueCreated, type NewIssue, TrackerError } from "../../trackers/tracker.js";
 
 const ATTEMPTS = 3;
 

@@ -1,11 +1,11 @@
 import type { Config } from "../../config/schema.js";
-import { sameName } from "../github/names.js";
+import { sameName } from "../../trackers/github/names.js";
 import { codeSpan } from "../issue/body.js";
 import { reviseIssue, type Subject } from "../issue/draft.js";
 import { type MarkedIssue, type Marker, replaceMarker } from "../issue/marker.js";
 import type { Wishes } from "../issue/wishes.js";
 import type { KnownIssues } from "../search/known-issues.js";
-import { ignoring, type Issue, type StateReason, type Tracker, TrackerError } from "../tracker.js";
+import { ignoring, type Issue, type StateReason, type Tracker, TrackerError } from "../../trackers/tracker.js";
 
 const ATTEMPTS = 3;
 

@@ -4,7 +4,7 @@ import { groupBy } from "../../groups.js";
 import { commitOf, readBlobs } from "../../history/checkout.js";
 import { permalink } from "../../output/links.js";
 import type { FileParser } from "../../scan/parser.js";
-import { GITHUB_COM } from "../github/server.js";
+import { GITHUB_COM } from "../../trackers/github/server.js";
 import type { Home } from "../home.js";
 import type { Subject } from "../issue/draft.js";
 import { digest } from "../issue/fingerprint.js";

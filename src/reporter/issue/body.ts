@@ -1,6 +1,6 @@
 import { UserError } from "../../errors.js";
-import { markdownLink, markdownText, withoutMentions } from "../../output/markdown.js";
-import { printable } from "../../output/printable.js";
+import { markdownLink, markdownText, withoutMentions } from "../../text/markdown.js";
+import { printable } from "../../text/printable.js";
 import type { Entry } from "../code/entry.js";
 import { withoutMarkers } from "./marker.js";
 import { cutAtWord, headlineOf } from "./title.js";

@@ -1,6 +1,6 @@
 import type { Config } from "../../config/schema.js";
 import type { Entry } from "../code/entry.js";
-import type { IssueChanges } from "../tracker.js";
+import type { IssueChanges } from "../../trackers/tracker.js";
 import { describeEntry } from "./body.js";
 import { digest, normalized } from "./fingerprint.js";
 import { formatSection, type MarkedIssue, type Marker, replaceSection } from "./marker.js";

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { Issue } from "../tracker.js";
+import type { Issue } from "../../trackers/tracker.js";
 
 const strings = v.array(v.string());
 

@@ -1,6 +1,6 @@
 import type { Todo } from "../../comments/todo.js";
-import { withoutMentions } from "../../output/markdown.js";
-import { printable } from "../../output/printable.js";
+import { withoutMentions } from "../../text/markdown.js";
+import { printable } from "../../text/printable.js";
 
 const MAX_LENGTH = 256;
 /** A shorter line was ended on purpose. */

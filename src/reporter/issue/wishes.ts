@@ -1,7 +1,7 @@
 import { normalizeTag } from "../../comments/tags.js";
 import type { Todo } from "../../comments/todo.js";
 import type { Config } from "../../config/schema.js";
-import { sameName } from "../github/names.js";
+import { sameName } from "../../trackers/github/names.js";
 import type { Marker } from "./marker.js";
 
 const DEFAULT_LABEL = "todo";

@@ -5,7 +5,7 @@ import type { Survey } from "../code/survey.js";
 import type { Home } from "../home.js";
 import { hasOurTitle, type Staleness, type Subject, whyStale } from "../issue/draft.js";
 import { isDuplicate, type MarkedIssue } from "../issue/marker.js";
-import type { Issue } from "../tracker.js";
+import type { Issue } from "../../trackers/tracker.js";
 import { findRepeats } from "./duplicates.js";
 import { findGone } from "./gone.js";
 import { matchByMarker, type Traces } from "./match.js";

@@ -1,5 +1,5 @@
-import { PER_PAGE } from "../github/paging.js";
-import type { IssuePage, IssueQuery } from "../tracker.js";
+import { PER_PAGE } from "../../trackers/github/paging.js";
+import type { IssuePage, IssueQuery } from "../../trackers/tracker.js";
 import type { KnownIssues } from "./known-issues.js";
 
 const ACTIONS_BOT = "github-actions[bot]";

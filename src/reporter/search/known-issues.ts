@@ -1,6 +1,6 @@
-import { sameName } from "../github/names.js";
+import { sameName } from "../../trackers/github/names.js";
 import { type MarkedIssue, withMarker } from "../issue/marker.js";
-import type { Issue, IssueLookup, IssuePage, IssueQuery, Tracker } from "../tracker.js";
+import type { Issue, IssueLookup, IssuePage, IssueQuery, Tracker } from "../../trackers/tracker.js";
 
 /** Stand in for write access only where the token may not ask about it. */
 const INSIDERS = ["MEMBER", "COLLABORATOR"];

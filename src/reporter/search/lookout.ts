@@ -1,5 +1,5 @@
 import type { Census } from "../issue/draft.js";
-import { ignoring, type IssuePage } from "../tracker.js";
+import { ignoring, type IssuePage } from "../../trackers/tracker.js";
 import type { KnownIssues } from "./known-issues.js";
 
 /** A longer list is not stored, and the next run reads further back instead. */

@@ -1,6 +1,6 @@
-import { Api } from "../../../src/reporter/github/api.js";
-import { gitHubTracker } from "../../../src/reporter/github/client.js";
-import { Token } from "../../../src/reporter/github/tokens.js";
+import { Api } from "../../../src/trackers/github/api.js";
+import { gitHubTracker } from "../../../src/trackers/github/client.js";
+import { Token } from "../../../src/trackers/github/tokens.js";
 import { TOKENS } from "./world.js";
 
 /** The real client, pointed at a fake. It records its waits and what it says of them, and does not wait. */

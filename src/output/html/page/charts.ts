@@ -1,4 +1,4 @@
-import { isOwnedBy, ownersOf } from "../../../insight/entry.js";
+import { isOwnedBy, ownersOf } from "../../listing/listed-todo.js";
 import {
   ageGrouper,
   branchingDepth,
@@ -7,9 +7,9 @@ import {
   countByOwner,
   countByTag,
   folderOf,
-} from "../../../insight/stats.js";
+} from "../../listing/stats.js";
 import { NO_AGE, NO_OWNER } from "../../labels.js";
-import { formatCount, plural } from "../../plural.js";
+import { formatCount, plural } from "../../../text/plural.js";
 import type { Row } from "../data.js";
 import { element, find } from "./dom.js";
 import type { Choice } from "./selection.js";

@@ -1,6 +1,6 @@
-import { dayOf } from "../../../insight/dates.js";
+import { dayOf } from "../../../text/dates.js";
 import { ageLabel } from "../../labels.js";
-import { formatCount, plural } from "../../plural.js";
+import { formatCount, plural } from "../../../text/plural.js";
 import type { PageData } from "../data.js";
 import { element, find } from "./dom.js";
 

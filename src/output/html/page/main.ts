@@ -1,7 +1,7 @@
 // The script of the HTML report. It runs in a browser.
-import { ownersOf } from "../../../insight/entry.js";
-import { countByTag } from "../../../insight/stats.js";
-import { formatCount, plural } from "../../plural.js";
+import { ownersOf } from "../../listing/listed-todo.js";
+import { countByTag } from "../../listing/stats.js";
+import { formatCount, plural } from "../../../text/plural.js";
 import type { PageData, Row } from "../data.js";
 import { ageBars, drawChart, folderBars, isSameChoice, ownerBars, tagBars } from "./charts.js";
 import { element, find, findAs } from "./dom.js";

@@ -1,4 +1,4 @@
-import { ownersOf } from "../../../insight/entry.js";
+import { ownersOf } from "../../listing/listed-todo.js";
 import type { Row } from "../data.js";
 
 /** A bar that the reader chose. */

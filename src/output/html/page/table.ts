@@ -1,8 +1,8 @@
-import { dayOf } from "../../../insight/dates.js";
-import { ownersOf } from "../../../insight/entry.js";
-import { SORT_KEYS, sorted, type SortKey } from "../../../insight/sorting.js";
+import { dayOf } from "../../../text/dates.js";
+import { ownersOf } from "../../listing/listed-todo.js";
+import { SORT_KEYS, sorted, type SortKey } from "../../listing/sorting.js";
 import { ageLabel, NO_TITLE, NOT_COMMITTED, shortCommit } from "../../labels.js";
-import { formatCount } from "../../plural.js";
+import { formatCount } from "../../../text/plural.js";
 import type { Link, Row } from "../data.js";
 import { element, find, findAs } from "./dom.js";
 

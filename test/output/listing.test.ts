@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { cutoffFor } from "../../src/insight/dates.js";
-import { countByFolder } from "../../src/insight/stats.js";
+import { cutoffFor } from "../../src/text/dates.js";
+import { countByFolder } from "../../src/output/listing/stats.js";
 import { commitAs } from "../history/commits.js";
 import { cli } from "../support/cli.js";
 import { repository } from "../support/workspace.js";

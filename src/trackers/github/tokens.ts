@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { UserError } from "../../errors.js";
-import { loginsPath, storedToken } from "./logins.js";
+import { loginsPath, storedToken } from "../logins.js";
 import { defaultServer, GITHUB_COM, isCloud, isLoopback, type Server, type Variables } from "./server.js";
 
 const CLOUD_VARIABLES = ["GH_TOKEN", "GITHUB_TOKEN"];

@@ -2,7 +2,7 @@ import type { Octokit } from "@octokit/rest";
 import type * as v from "valibot";
 import type { Repository, Uncertain } from "../tracker.js";
 import type { Answer, Api, Call } from "./api.js";
-import { isRedirect } from "./exchange.js";
+import { isRedirect } from "../http/exchange.js";
 import { pages } from "./paging.js";
 import { Refusal } from "./refusal.js";
 import { RepositoryReply } from "./schemas.js";

@@ -1,7 +1,7 @@
-import { isOverdue, isTracked } from "../comments/todo.js";
-import { groupBy } from "../groups.js";
-import { dayOf, monthsBefore } from "./dates.js";
-import { type Entry, type Facts, ownersOf } from "./entry.js";
+import { isOverdue, isTracked } from "../../comments/todo.js";
+import { groupBy } from "../../groups.js";
+import { dayOf, monthsBefore } from "../../text/dates.js";
+import { type ListedTodo, type TodoFields, ownersOf } from "./listed-todo.js";
 
 export interface Count {
   /** Null for the TODOs that have no owner, or whose age is not known. */
@@ -31,7 +31,7 @@ const AGES = [
 ] as const;
 const OLDEST = "over 5 years";
 
-export function statsOf(entries: readonly Entry[], today: string, blamed: boolean): Stats {
+export function statsOf(entries: readonly ListedTodo[], today: string, blamed: boolean): Stats {
   return {
     total: entries.length,
     untracked: entries.filter((entry) => !isTracked(entry)).length,
@@ -43,12 +43,12 @@ export function statsOf(entries: readonly Entry[], today: string, blamed: boolea
   };
 }
 
-export function countByTag(items: readonly Facts[]): Count[] {
+export function countByTag(items: readonly TodoFields[]): Count[] {
   return tally(items.map(({ tag }) => tag));
 }
 
 /** A TODO with two owners counts for both. */
-export function countByOwner(items: readonly Facts[]): Count[] {
+export function countByOwner(items: readonly TodoFields[]): Count[] {
   const owners = items.map(ownersOf);
   // `@Ann` and `ann` are one owner, under the first spelling.
   const spellings = groupBy(owners.flat(), (name) => name.toLowerCase());
@@ -56,13 +56,13 @@ export function countByOwner(items: readonly Facts[]): Count[] {
   return tally([...names, ...owners.filter(({ length }) => length === 0).map(() => null)]);
 }
 
-export function countByFolder(items: readonly Facts[]): Count[] {
+export function countByFolder(items: readonly TodoFields[]): Count[] {
   const depth = branchingDepth(items);
   return tally(items.map(({ path }) => folderOf(path, depth)));
 }
 
 /** One level below the folder that holds them all, as a single line for `src` would say nothing. */
-export function branchingDepth(items: readonly Facts[]): number {
+export function branchingDepth(items: readonly TodoFields[]): number {
   const folders = [...new Set(items.map(({ path }) => path))].map((path) => path.split("/").slice(0, -1));
   const [first = []] = folders;
   const parting = first.findIndex((name, level) => folders.some((folder) => folder[level] !== name));
@@ -75,13 +75,13 @@ export function folderOf(path: string, depth: number): string {
 }
 
 /** From young to old, empty groups included. */
-export function countByAge(items: readonly Facts[], today: string): Count[] {
+export function countByAge(items: readonly TodoFields[], today: string): Count[] {
   const groups = groupBy(items, ageGrouper(today));
   const names = [...AGES.map(([name]) => name), OLDEST, ...(groups.has(null) ? [null] : [])];
   return names.map((name) => ({ name, count: groups.get(name)?.length ?? 0 }));
 }
 
-export function ageGrouper(today: string): (facts: Facts) => string | null {
+export function ageGrouper(today: string): (facts: TodoFields) => string | null {
   const groups = AGES.map(([name, months]) => ({ name, from: monthsBefore(today, months) }));
   return ({ blame }) => (blame ? (groups.find(({ from }) => dayOf(blame.date) >= from)?.name ?? OLDEST) : null);
 }

@@ -1,10 +1,10 @@
 import { Octokit } from "@octokit/rest";
 import * as v from "valibot";
 import { TrackerError, type Uncertain } from "../tracker.js";
-import { ConnectionError, type ExchangeOptions, guardedFetch } from "./exchange.js";
+import { ConnectionError, type ExchangeOptions, guardedFetch } from "../http/exchange.js";
 import { describeWait, type RateLimit, rateLimitOf } from "./rate-limit.js";
 import { readReply, Refusal, type Reply, type ReplyHeaders } from "./refusal.js";
-import { sleep, type Sleep } from "./sleep.js";
+import { sleep, type Sleep } from "../http/sleep.js";
 import type { Token } from "./tokens.js";
 
 /** The one version that every supported Enterprise Server knows. */

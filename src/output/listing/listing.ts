@@ -1,11 +1,11 @@
-import type { Warning } from "../comments/todo.js";
-import type { Entry } from "../insight/entry.js";
-import type { FileCounts } from "../scan/result.js";
+import type { Warning } from "../../comments/todo.js";
+import type { ListedTodo } from "./listed-todo.js";
+import type { FileCounts } from "../../scan/result.js";
 
 /** What `scan` found and what it looked for: all that a format has to show. */
 export interface Listing {
   /** Filtered and sorted. */
-  entries: Entry[];
+  entries: ListedTodo[];
   warnings: Warning[];
   files: FileCounts;
   /** How many TODOs there were before the filters. */

@@ -3,8 +3,8 @@ import { mkdir, readFile, realpath, rename, rm, writeFile } from "node:fs/promis
 import { homedir, platform } from "node:os";
 import { dirname, isAbsolute, join } from "node:path";
 import * as v from "valibot";
-import { codeOf, isNotThere, messageOf, UserError } from "../../errors.js";
-import type { Variables } from "./server.js";
+import { codeOf, isNotThere, messageOf, UserError } from "../errors.js";
+import type { Variables } from "./github/server.js";
 
 const VERSION = 1;
 /** Loose, so that fields which a later release adds outlive our rewriting of the file. */

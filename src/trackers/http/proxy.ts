@@ -1,5 +1,5 @@
 import { UserError } from "../../errors.js";
-import type { Variables } from "./server.js";
+import type { Variables } from "../github/server.js";
 
 /** Node's `fetch` ignores the proxy variables. undici takes long to load, so it is loaded only when one is set. */
 export async function withProxy(direct: typeof fetch, env: Variables): Promise<typeof fetch> {
