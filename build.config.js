@@ -53,7 +53,7 @@ await build({
   lineLimit: 120,
 });
 await build({ ...withoutEsmLoader, entryPoints: { worker: "src/scan/worker.ts", ...scan.parts } });
-await build({ ...commonJs, entryPoints: [...lexers.targets], outdir: "dist/lexers" });
+await build({ ...commonJs, entryPoints: [...lexers.targets], outdir: "dist/lexers", entryNames: "[name]" });
 
 const { configSchema } = await import("./dist/schema.js");
 writeFileSync("dist/schema.json", `${JSON.stringify(toJsonSchema(configSchema), null, 2)}\n`);

@@ -32,8 +32,8 @@ export function lazyLexers() {
   const targets = new Set();
   const setup = (bundler) => {
     bundler.onResolve({ filter: new RegExp(`^${NAMESPACE}$`) }, () => ({ path: "loader", namespace: NAMESPACE }));
-    bundler.onResolve({ filter: /^\.\.\/targets\// }, ({ path, resolveDir }) => {
-      if (basename(resolveDir) !== "languages") return undefined;
+    bundler.onResolve({ filter: /^\.\/|\/config\/settings\.js$/ }, ({ path, importer, resolveDir }) => {
+      if (!/lexer[\\/][\w-]+[\\/]languages\.ts$/.test(importer) || path === "./content-tests.js") return undefined;
       const target = resolve(resolveDir, path.replace(/\.js$/, ".ts"));
       targets.add(target);
       return { path: basename(target), namespace: NAMESPACE, pluginData: target };

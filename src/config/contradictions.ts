@@ -2,7 +2,7 @@ import { normalizeTag } from "../comments/tags.js";
 import { messageOf } from "../errors.js";
 import { isKnownEncoding } from "../files/encoding.js";
 import { parseSize } from "../files/size.js";
-import { BUILT_IN_LANGUAGES } from "../lexer/languages/index.js";
+import { BUILT_IN_LANGUAGES } from "../lexer/languages.js";
 import type { Config, LanguageDefinition } from "./schema.js";
 
 /** Something that only one owner may have, and who wants it. */

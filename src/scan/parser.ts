@@ -6,7 +6,7 @@ import { globLookup } from "../files/glob.js";
 import { relativePath } from "../files/paths.js";
 import { decode, type Source } from "../files/source.js";
 import type { Language } from "../lexer/language.js";
-import { BUILT_IN_LANGUAGES } from "../lexer/languages/index.js";
+import { BUILT_IN_LANGUAGES } from "../lexer/languages.js";
 import { Registry } from "../lexer/registry.js";
 import type { Comment, LexWarning } from "../lexer/tokens.js";
 import type { Leads } from "./candidates.js";

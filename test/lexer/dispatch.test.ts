@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { BUILT_IN_LANGUAGES } from "../../src/lexer/languages/index.js";
+import { BUILT_IN_LANGUAGES } from "../../src/lexer/languages.js";
 import { languageOf } from "../support/lexing.js";
 
 test.each([

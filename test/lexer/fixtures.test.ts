@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { scanText } from "../../src/index.js";
-import { BUILT_IN_LANGUAGES } from "../../src/lexer/languages/index.js";
+import { BUILT_IN_LANGUAGES } from "../../src/lexer/languages.js";
 import { LANGUAGE_FIXTURES } from "../support/fixtures.js";
 import { utf16be } from "../support/scan.js";
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { decode } from "../../src/files/source.js";
 import { MAX_NESTING } from "../../src/lexer/base.js";
-import { BUILT_IN_LANGUAGES } from "../../src/lexer/languages/index.js";
+import { BUILT_IN_LANGUAGES } from "../../src/lexer/languages.js";
 import { FileParser } from "../../src/scan/parser.js";
 import { settingsOf } from "../../src/scan/settings.js";
 import { fuzzing, syntaxSoup } from "../support/arbitraries.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { embedded, templateLexer } from "../../src/lexer/targets/template.js";
+import { embedded, templateLexer } from "../../src/lexer/constructs/template.js";
 import { registry } from "../support/lexing.js";
 
 const skipTag = (role) => (lexer) => (lexer.skipPast("]"), role);

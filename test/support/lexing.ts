@@ -1,4 +1,4 @@
-import { BUILT_IN_LANGUAGES } from "../../src/lexer/languages/index.js";
+import { BUILT_IN_LANGUAGES } from "../../src/lexer/languages.js";
 import { Registry } from "../../src/lexer/registry.js";
 
 export const registry = new Registry(BUILT_IN_LANGUAGES);

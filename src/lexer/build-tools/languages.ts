@@ -1,0 +1,51 @@
+import { lexWordComments } from "../config/settings.js";
+import type { Language } from "../language.js";
+import { rowLexer } from "../row.js";
+import { lexCMake } from "./cmake.js";
+import { lexDockerfile } from "./dockerfile.js";
+import { lexKconfig } from "./kconfig.js";
+import { lexMakefile } from "./makefile.js";
+
+export const BUILD_TOOLS: readonly Language[] = [
+  {
+    id: "makefile",
+    name: "Makefile",
+    extensions: [".mk", ".mak", ".make"],
+    fileNames: ["Makefile", "Makefile.*", "GNUmakefile", "Kbuild", "Kbuild.*", "Makevars"],
+    interpreters: ["make"],
+    lex: lexMakefile,
+  },
+  { id: "cmake", name: "CMake", extensions: [".cmake", ".cmake.in"], fileNames: ["CMakeLists.txt"], lex: lexCMake },
+  {
+    id: "meson",
+    name: "Meson",
+    fileNames: ["meson.build", "meson.options", "meson_options.txt"],
+    lex: rowLexer({ lineComments: ["#"], strings: [{ open: "'" }, { open: "'''", escape: null, multiline: true }] }),
+  },
+  {
+    id: "dockerfile",
+    name: "Dockerfile",
+    extensions: [".dockerfile", ".containerfile"],
+    fileNames: ["Dockerfile", "Dockerfile.*", "Dockerfile-*", "Containerfile", "Containerfile.*"],
+    lex: lexDockerfile,
+  },
+  { id: "kconfig", name: "Kconfig", fileNames: ["Kconfig", "Kconfig.*", "Kconfig-*"], lex: lexKconfig },
+  {
+    id: "go-mod",
+    name: "go.mod",
+    fileNames: ["go.mod", "go.work"],
+    lex: rowLexer({ lineComments: ["//"], strings: [{ open: '"' }, { open: "`", escape: null }] }),
+  },
+  {
+    id: "pip-requirements",
+    name: "pip requirements",
+    fileNames: [
+      "*requirements*.txt",
+      "*requirements*.in",
+      "requirements/*.txt",
+      "requirements/*.in",
+      "constraints*.txt",
+    ],
+    lex: lexWordComments,
+  },
+];

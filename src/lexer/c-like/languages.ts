@@ -1,0 +1,119 @@
+import { skipCharacterLiteral } from "../constructs/character.js";
+import { isV } from "./content-tests.js";
+import type { Language } from "../language.js";
+import { NESTED_SLASH_STAR, type Row, rowLexer, SLASH_STAR } from "../row.js";
+import { lexC } from "./c.js";
+import { lexCSharp } from "./csharp.js";
+import { lexD } from "./d.js";
+import { lexDart } from "./dart.js";
+import { lexGroovy } from "./groovy.js";
+import { lexKotlin } from "./kotlin.js";
+import { lexRust } from "./rust.js";
+import { lexScala } from "./scala.js";
+import { lexSwift } from "./swift.js";
+import { lexV } from "./v.js";
+
+const C_COMMENTS: Row = { lineComments: ["//"], blockComments: [SLASH_STAR] };
+
+const EITHER_QUOTE = [{ open: '"' }, { open: "'" }];
+
+/** Lines that no F# or Forth file has. */
+const SHADER = /^[ \t]*(?:#[ \t]*version[ \t]+\d|(?:precision|uniform|varying|in|out)(?: \w+){2,3};|void main ?\()/m;
+
+export const C_LIKE: readonly Language[] = [
+  { id: "c", name: "C", extensions: [".c", ".h", ".c.in", ".h.in"], interpreters: ["tcc"], lex: lexC },
+  {
+    id: "cpp",
+    name: "C++",
+    extensions: [
+      ".cpp",
+      ".cc",
+      ".cxx",
+      ".c++",
+      ".cppm",
+      ".ixx",
+      ".hpp",
+      ".hh",
+      ".hxx",
+      ".h++",
+      ".inl",
+      ".ipp",
+      ".tcc",
+      ".tpp",
+      ".txx",
+      ".ino",
+      ".cpp.in",
+      ".hpp.in",
+    ],
+    lex: lexC,
+  },
+  { id: "objective-c", name: "Objective-C", extensions: [".m", ".mm"], lex: lexC },
+  { id: "cuda", name: "CUDA", extensions: [".cu", ".cuh"], lex: lexC },
+  {
+    id: "glsl",
+    name: "GLSL",
+    extensions: [".glsl", ".vert", ".frag", ".geom", ".comp", ".tesc", ".tese", ".vsh", ".fsh", ".fs"],
+    recognizes: (head) => SHADER.test(head),
+    lex: lexC,
+  },
+  { id: "hlsl", name: "HLSL", extensions: [".hlsl", ".hlsli", ".fx", ".fxh", ".cginc"], lex: lexC },
+  { id: "metal", name: "Metal", extensions: [".metal"], lex: lexC },
+  { id: "csharp", name: "C#", extensions: [".cs", ".csx", ".cake"], interpreters: ["dotnet-script"], lex: lexCSharp },
+  { id: "d", name: "D", extensions: [".d", ".di"], interpreters: ["rdmd"], lex: lexD },
+  { id: "dart", name: "Dart", extensions: [".dart"], interpreters: ["dart"], lex: lexDart },
+  {
+    id: "go",
+    name: "Go",
+    extensions: [".go"],
+    lex: rowLexer({ ...C_COMMENTS, strings: [...EITHER_QUOTE, { open: "`", escape: null, multiline: true }] }),
+  },
+  {
+    id: "groovy",
+    name: "Groovy",
+    extensions: [".groovy", ".gradle", ".gvy", ".jenkinsfile"],
+    fileNames: ["Jenkinsfile", "Jenkinsfile.*"],
+    interpreters: ["groovy"],
+    lex: lexGroovy,
+  },
+  {
+    id: "java",
+    name: "Java",
+    extensions: [".java", ".aidl"],
+    interpreters: ["java", "jbang"],
+    lex: rowLexer({ ...C_COMMENTS, strings: [...EITHER_QUOTE, { open: '"""', multiline: true }] }),
+  },
+  { id: "kotlin", name: "Kotlin", extensions: [".kt", ".kts"], interpreters: ["kotlin", "kscript"], lex: lexKotlin },
+  {
+    id: "move",
+    name: "Move",
+    extensions: [".move"],
+    lex: rowLexer({ ...C_COMMENTS, blockComments: [NESTED_SLASH_STAR], strings: [{ open: '"', multiline: true }] }),
+  },
+  {
+    id: "protobuf",
+    name: "Protocol Buffers",
+    extensions: [".proto"],
+    lex: rowLexer({ ...C_COMMENTS, strings: EITHER_QUOTE }),
+  },
+  { id: "rust", name: "Rust", extensions: [".rs"], interpreters: ["rust-script", "cargo"], lex: lexRust },
+  {
+    id: "scala",
+    name: "Scala",
+    extensions: [".scala", ".sc", ".sbt", ".mill"],
+    interpreters: ["scala", "scala-cli", "amm"],
+    lex: lexScala,
+  },
+  { id: "solidity", name: "Solidity", extensions: [".sol"], lex: rowLexer({ ...C_COMMENTS, strings: EITHER_QUOTE }) },
+  { id: "swift", name: "Swift", extensions: [".swift"], interpreters: ["swift"], lex: lexSwift },
+  { id: "v", name: "V", extensions: [".v"], recognizes: isV, lex: lexV },
+  {
+    id: "zig",
+    name: "Zig",
+    extensions: [".zig", ".zon"],
+    lex: rowLexer({
+      lineComments: ["//"],
+      strings: [{ open: '"' }],
+      constructs: { "'": skipCharacterLiteral, "\\\\": (lexer) => lexer.skipToLineEnd() },
+    }),
+  },
+];

@@ -1,0 +1,54 @@
+import type { Lexer } from "../base.js";
+import type { Language } from "../language.js";
+import { rowLexer, SLASH_STAR } from "../row.js";
+import { lexAbap } from "./abap.js";
+import { lexSql } from "./sql.js";
+
+/** `\"""` is a block string's only escape. */
+function skipGraphqlBlockString(lexer: Lexer): void {
+  const start = lexer.pos;
+  lexer.advance('"""'.length);
+  while (lexer.skipPast('"""')) if (!lexer.at('\\"""', lexer.pos - 4)) return;
+  lexer.warnUnclosed("string", start);
+}
+
+const lexAbapCds = rowLexer({
+  lineComments: ["//", "--"],
+  blockComments: [SLASH_STAR],
+  strings: [{ open: "'", doubled: true }],
+});
+
+const lexAl = rowLexer({
+  lineComments: ["//"],
+  blockComments: [SLASH_STAR],
+  strings: [
+    { open: "'", escape: null, doubled: true },
+    { open: "@'", close: "'", escape: null, doubled: true, multiline: true },
+    { open: '"', escape: null },
+  ],
+  // A region's name is free text.
+  constructs: { "#region": (lexer) => lexer.skipToLineEnd(), "#endregion": (lexer) => lexer.skipToLineEnd() },
+});
+
+export const DATABASE: readonly Language[] = [
+  {
+    id: "sql",
+    name: "SQL",
+    extensions: [".sql", ".ddl", ".psql", ".pgsql", ".mysql", ".tsql", ".plsql", ".pks", ".pkb"],
+    lex: lexSql,
+  },
+  {
+    id: "graphql",
+    name: "GraphQL",
+    extensions: [".graphql", ".graphqls", ".gql"],
+    lex: rowLexer({ lineComments: ["#"], strings: [{ open: '"' }], constructs: { '"""': skipGraphqlBlockString } }),
+  },
+  { id: "abap", name: "ABAP", extensions: [".abap"], lex: lexAbap },
+  {
+    id: "abap-cds",
+    name: "ABAP CDS",
+    extensions: [".asddls", ".asddlxs", ".asdcls", ".asbdef", ".acds"],
+    lex: lexAbapCds,
+  },
+  { id: "al", name: "AL", extensions: [".al"], lex: lexAl },
+];

@@ -1,0 +1,29 @@
+import type { Language } from "../language.js";
+import { lexBatch } from "./batch.js";
+import { lexFish } from "./fish.js";
+import { lexPowerShell } from "./powershell.js";
+import { lexShell } from "./shell.js";
+
+export const SHELL: readonly Language[] = [
+  {
+    id: "shell",
+    name: "Shell",
+    extensions: [".sh", ".bash", ".zsh", ".ksh", ".bats", ".command", ".ebuild", ".eclass", ".zsh-theme", ".sh.in"],
+    fileNames: [
+      ...[".profile", ".bashrc", ".bash_profile", ".bash_login", ".bash_logout", ".bash_aliases", "bashrc", ".kshrc"],
+      ...[".zshrc", ".zshenv", ".zprofile", ".zlogin", ".zlogout", "zshrc", ".xinitrc", ".xprofile", ".envrc"],
+      ...["PKGBUILD", "APKBUILD"],
+    ],
+    interpreters: ["sh", "bash", "zsh", "ksh", "mksh", "dash", "ash", "bats", "openrc-run"],
+    lex: lexShell,
+  },
+  { id: "fish", name: "fish", extensions: [".fish"], interpreters: ["fish"], lex: lexFish },
+  {
+    id: "powershell",
+    name: "PowerShell",
+    extensions: [".ps1", ".psm1", ".psd1"],
+    interpreters: ["pwsh", "powershell"],
+    lex: lexPowerShell,
+  },
+  { id: "batch", name: "Batch", extensions: [".bat", ".cmd"], lex: lexBatch },
+];

@@ -1,0 +1,24 @@
+// Which language a file with a shared extension is in. The first sign of either side decides, because a later one may
+// be inside a string or a comment. Unbounded patterns are anchored to a line's start, which keeps the search linear.
+
+/** Makes a pattern that matches any of `starts` at the beginning of a line, or any of `anywhere`. */
+export function signs(starts: readonly RegExp[], anywhere: readonly RegExp[] = []): RegExp {
+  const atLineStart = `^[ \\t]*(?:${starts.map(({ source }) => source).join("|")})`;
+  return new RegExp([atLineStart, ...anywhere.map(({ source }) => source)].join("|"), "m");
+}
+
+export function comesFirst(head: string, ours: RegExp, theirs: RegExp): boolean {
+  const ourOffset = head.search(ours);
+  if (ourOffset < 0) return false;
+  const theirOffset = head.search(theirs);
+  return theirOffset < 0 || ourOffset < theirOffset;
+}
+
+export const C_COMMENT = /\/[/*]/;
+
+/** Coq and V share `.v` with Verilog. */
+export const VERILOG = signs([
+  /`\w/,
+  /module\s+[\w$\\]+\s*(?:[(;]|#\s*\()/,
+  /(?:endmodule|input|output|wire|reg|always|assign|parameter|localparam|primitive)\b/,
+]);

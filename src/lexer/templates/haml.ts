@@ -1,0 +1,68 @@
+import type { Lexer } from "../base.js";
+import { BLANKS, byteSet, COMMA, has, WORD } from "../bytes.js";
+import { bracketedCode } from "../constructs/code.js";
+import { forEachLine, indentedBlockEnd, readIndentedComment } from "../constructs/indentation.js";
+import { readTextLine, STRINGS_ONLY } from "./outline.js";
+import { embedded, fixedTag, type TagRole, templateLexer } from "../constructs/template.js";
+
+const TAG_SIGILS = byteSet("%.#");
+const TAG_NAME = byteSet("-:", TAG_SIGILS, WORD);
+const WHITESPACE_MARKS = byteSet("<>");
+const RUBY_MARKS = ["=", "-", "~", "!=", "&="];
+const INTERPOLATION = { "#{": skipInterpolation, "\\#": fixedTag("\\#", "text") };
+const skipBraces = bracketedCode(STRINGS_ONLY, "{}");
+const ATTRIBUTE_LISTS = [
+  { open: "{", skip: skipBraces },
+  { open: "(", skip: bracketedCode(STRINGS_ONLY, "()") },
+  { open: "[", skip: bracketedCode(STRINGS_ONLY, "[]") },
+];
+
+export function lexHaml(lexer: Lexer): void {
+  forEachLine(lexer, (indent) => {
+    if (lexer.at("-#")) readIndentedComment(lexer, "-#".length, indentedBlockEnd(lexer, indent));
+    else if (lexer.at("/")) readHtmlComment(lexer, indent);
+    else if (lexer.accept(":")) readFilter(lexer, indent);
+    else {
+      if (has(TAG_SIGILS, lexer.peek()) && has(TAG_NAME, lexer.peek(1))) skipTag(lexer);
+      if (RUBY_MARKS.some((mark) => lexer.accept(mark))) lexer.embed("ruby", rubyEnd(lexer));
+      else readTextLine(lexer);
+    }
+  });
+}
+
+/** What is nested under `/[if IE]` is markup that some browsers show. */
+function readHtmlComment(lexer: Lexer, indent: number): void {
+  if (!lexer.at("/[") && !lexer.at("/![")) readIndentedComment(lexer, "/".length, indentedBlockEnd(lexer, indent));
+}
+
+/** A filter is named for its language. Ruby may be interpolated anywhere in it. */
+function readFilter(lexer: Lexer, indent: number): void {
+  const language = lexer.text(lexer.pos, lexer.runEnd(WORD));
+  lexer.skipToLineEnd();
+  const lexFilter = templateLexer({ host: embedded(language), tags: language === "ruby" ? {} : INTERPOLATION });
+  lexer.within(indentedBlockEnd(lexer, indent), lexFilter);
+}
+
+function skipInterpolation(lexer: Lexer): TagRole {
+  lexer.advance("#{".length);
+  skipBraces(lexer);
+  return "value";
+}
+
+function skipTag(lexer: Lexer): void {
+  lexer.skipWhile(TAG_NAME);
+  for (;;) {
+    const start = lexer.pos;
+    const list = ATTRIBUTE_LISTS.find(({ open }) => lexer.accept(open));
+    if (!list) break;
+    if (!list.skip(lexer)) lexer.warnUnclosed("attribute list", start);
+  }
+  lexer.skipWhile(WHITESPACE_MARKS);
+}
+
+/** A line of Ruby goes on after a comma. */
+function rubyEnd(lexer: Lexer): number {
+  let end = lexer.lineEnd();
+  while (end < lexer.end && lexer.byteAt(lexer.runStart(BLANKS, end) - 1) === COMMA) end = lexer.lineEnd(end + 1);
+  return end;
+}

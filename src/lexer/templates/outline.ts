@@ -1,0 +1,30 @@
+// What Pug and Haml share: both write HTML as an indented outline.
+import type { Lexer } from "../base.js";
+import { findCloser } from "../constructs/closer.js";
+import type { Code } from "../constructs/code.js";
+import { indentedBlockEnd } from "../constructs/indentation.js";
+import { quote } from "../quote.js";
+import { readHtmlComment } from "../markup/html.js";
+import { acceptString } from "./template-tags.js";
+
+const QUOTES = ['"', "'", "`"].map((open) => quote({ open, multiline: true }));
+
+/** An attribute list, in which only strings can hide a bracket. */
+export const STRINGS_ONLY: Code = { openers: "\"'`", step: (lexer) => acceptString(lexer, QUOTES) };
+
+/** Hands the lines that are indented below the cursor's to `language`. */
+export function embedBlock(lexer: Lexer, language: string, indent: number): void {
+  lexer.skipToLineEnd();
+  lexer.embed(language, indentedBlockEnd(lexer, indent));
+}
+
+/** Text goes into the page as it is, so an HTML comment that a line holds whole is one. */
+export function readTextLine(lexer: Lexer): void {
+  lexer.within(lexer.lineEnd(), () => {
+    for (let start = lexer.find("<!--"); start >= 0; start = lexer.find("<!--")) {
+      lexer.pos = start;
+      if (findCloser(lexer, "<!--", "-->") < 0) return;
+      readHtmlComment(lexer);
+    }
+  });
+}
