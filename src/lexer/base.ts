@@ -29,15 +29,15 @@ export class Lexer extends Cursor {
 
   private constructor(
     bytes: Buffer,
-    /** The id that comments are marked with. */
-    public language: string,
+    /** What comments are marked with. */
+    public language: Language,
     private readonly options: LexOptions,
   ) {
     super(bytes);
   }
 
   static lex(bytes: Buffer, language: Language, options: LexOptions): LexResult {
-    return new Lexer(bytes, language.id, options).run(language.lex);
+    return new Lexer(bytes, language, options).run(language.lex);
   }
 
   private run(lex: TargetLexer): LexResult {
@@ -108,7 +108,7 @@ export class Lexer extends Cursor {
   embed(name: string, end: number): void {
     const outer = this.language;
     const language = this.options.findLanguage(name);
-    this.language = language?.id ?? outer;
+    this.language = language ?? outer;
     this.within(end, (lexer) => language?.lex(lexer));
     this.language = outer;
   }

@@ -1,4 +1,5 @@
 import type { Lexer } from "./base.js";
+import type { Traits } from "./traits.js";
 
 /** Holds one language's rules, and consumes the base lexer's bytes to their end. */
 export type TargetLexer = (lexer: Lexer) => void;
@@ -18,5 +19,8 @@ export interface Language {
    * The first language that says yes takes the file; failing that, the one without this test does.
    */
   recognizes?: (head: string) => boolean;
+  traits?: Traits;
+  /** Its files are often minified, whatever their names. */
+  minifiable?: true;
   lex: TargetLexer;
 }

@@ -1,3 +1,5 @@
+import type { Language } from "./language.js";
+
 /** Byte offsets into the lexed text; `end` is exclusive. */
 export interface Span {
   start: number;
@@ -24,8 +26,8 @@ export interface Comment extends Span {
   kind: CommentKind;
   textStart: number;
   textEnd: number;
-  /** The id of the language whose rules found it: `javascript` for a comment in a page's script. */
-  language: string;
+  /** The language whose rules found it: JavaScript for a comment in a page's script. */
+  language: Language;
 }
 
 export interface LexWarning {

@@ -1,6 +1,7 @@
 import type { LocatedTodo } from "../comments/todo.js";
 import { byteSet, WHITESPACE } from "../lexer/bytes.js";
 import type { CommentKind, Span } from "../lexer/tokens.js";
+import type { Traits } from "../lexer/traits.js";
 import type { ParsedFile } from "../scan/parser.js";
 import type { Draft } from "./draft.js";
 
@@ -11,7 +12,8 @@ export const DECORATION = byteSet("*#/=-|%;!<^~_+':\x1a", WHITESPACE);
 export interface Site extends Span {
   file: ParsedFile;
   draft: Draft;
-  language: string;
+  /** Of the comment's own language, which may be embedded in the file's. */
+  traits: Traits;
   kind: CommentKind;
   textStart: number;
   textEnd: number;
@@ -40,7 +42,7 @@ export function siteOf(file: ParsedFile, draft: Draft, { extent }: LocatedTodo, 
   return {
     file,
     draft,
-    language: first.language,
+    traits: first.language.traits ?? {},
     kind: first.kind,
     start,
     end: last.end,

@@ -16,7 +16,6 @@ const GENERATED_MARKS = [
 const HINTS = ["enerated", "ENERATED", "Bison"].map((hint) => Buffer.from(hint));
 
 const MINIFIED_NAME = /[.-]min\.(?:[cm]?js|css)$/i;
-const MINIFIED_LANGUAGES = ["javascript", "css"];
 const MINIFIED_LINE_LENGTH = 250;
 const CODE_PUNCTUATION = byteSet(";,{}()=");
 
@@ -47,7 +46,7 @@ function headerOf(head: Buffer, { language }: ParsedFile, registry: Registry): s
 /** Long lines alone are not enough: one long string of data does not make a file minified. */
 function isMinified({ path, language, source: { text } }: ParsedFile): boolean {
   if (MINIFIED_NAME.test(path)) return true;
-  if (!MINIFIED_LANGUAGES.includes(language.id)) return false;
+  if (!language.minifiable) return false;
   let [lines, spaces, punctuation] = [1, 0, 0];
   for (let offset = 0; offset < text.length; offset++) {
     const byte = text[offset] ?? EOF;

@@ -1,4 +1,5 @@
 import { skipCharacterLiteral } from "../constructs/character.js";
+import { type Traits, UNICODE_LINE_BREAK } from "../traits.js";
 import { isV } from "./content-tests.js";
 import type { Language } from "../language.js";
 import { NESTED_SLASH_STAR, type Row, rowLexer, SLASH_STAR } from "../row.js";
@@ -20,8 +21,19 @@ const EITHER_QUOTE = [{ open: '"' }, { open: "'" }];
 /** Lines that no F# or Forth file has. */
 const SHADER = /^[ \t]*(?:#[ \t]*version[ \t]+\d|(?:precision|uniform|varying|in|out)(?: \w+){2,3};|void main ?\()/m;
 
+const PREPROCESSED: Traits = { breakInComment: "space", macros: true };
+/** Java reads these escapes as a line break or a star before it lexes. */
+const ESCAPED_CLOSER = /\\u+00(?:0a|0d|2a)/i;
+
 export const C_LIKE: readonly Language[] = [
-  { id: "c", name: "C", extensions: [".c", ".h", ".c.in", ".h.in"], interpreters: ["tcc"], lex: lexC },
+  {
+    id: "c",
+    name: "C",
+    extensions: [".c", ".h", ".c.in", ".h.in"],
+    interpreters: ["tcc"],
+    traits: PREPROCESSED,
+    lex: lexC,
+  },
   {
     id: "cpp",
     name: "C++",
@@ -45,26 +57,56 @@ export const C_LIKE: readonly Language[] = [
       ".cpp.in",
       ".hpp.in",
     ],
+    traits: PREPROCESSED,
     lex: lexC,
   },
-  { id: "objective-c", name: "Objective-C", extensions: [".m", ".mm"], lex: lexC },
-  { id: "cuda", name: "CUDA", extensions: [".cu", ".cuh"], lex: lexC },
+  { id: "objective-c", name: "Objective-C", extensions: [".m", ".mm"], traits: PREPROCESSED, lex: lexC },
+  { id: "cuda", name: "CUDA", extensions: [".cu", ".cuh"], traits: PREPROCESSED, lex: lexC },
   {
     id: "glsl",
     name: "GLSL",
     extensions: [".glsl", ".vert", ".frag", ".geom", ".comp", ".tesc", ".tese", ".vsh", ".fsh", ".fs"],
     recognizes: (head) => SHADER.test(head),
+    traits: PREPROCESSED,
     lex: lexC,
   },
-  { id: "hlsl", name: "HLSL", extensions: [".hlsl", ".hlsli", ".fx", ".fxh", ".cginc"], lex: lexC },
-  { id: "metal", name: "Metal", extensions: [".metal"], lex: lexC },
-  { id: "csharp", name: "C#", extensions: [".cs", ".csx", ".cake"], interpreters: ["dotnet-script"], lex: lexCSharp },
-  { id: "d", name: "D", extensions: [".d", ".di"], interpreters: ["rdmd"], lex: lexD },
-  { id: "dart", name: "Dart", extensions: [".dart"], interpreters: ["dart"], lex: lexDart },
+  {
+    id: "hlsl",
+    name: "HLSL",
+    extensions: [".hlsl", ".hlsli", ".fx", ".fxh", ".cginc"],
+    traits: PREPROCESSED,
+    lex: lexC,
+  },
+  { id: "metal", name: "Metal", extensions: [".metal"], traits: PREPROCESSED, lex: lexC },
+  {
+    id: "csharp",
+    name: "C#",
+    extensions: [".cs", ".csx", ".cake"],
+    interpreters: ["dotnet-script"],
+    traits: { breakInComment: "space", hiddenCloser: UNICODE_LINE_BREAK, docComments: "xml" },
+    lex: lexCSharp,
+  },
+  {
+    id: "d",
+    name: "D",
+    extensions: [".d", ".di"],
+    interpreters: ["rdmd"],
+    traits: { breakInComment: "space" },
+    lex: lexD,
+  },
+  {
+    id: "dart",
+    name: "Dart",
+    extensions: [".dart"],
+    interpreters: ["dart"],
+    traits: { breakInComment: "space" },
+    lex: lexDart,
+  },
   {
     id: "go",
     name: "Go",
     extensions: [".go"],
+    traits: { breakInComment: "line-break", cgoPreamble: true, exampleOutput: true },
     lex: rowLexer({ ...C_COMMENTS, strings: [...EITHER_QUOTE, { open: "`", escape: null, multiline: true }] }),
   },
   {
@@ -80,6 +122,7 @@ export const C_LIKE: readonly Language[] = [
     name: "Java",
     extensions: [".java", ".aidl"],
     interpreters: ["java", "jbang"],
+    traits: { breakInComment: "space", hiddenCloser: ESCAPED_CLOSER },
     lex: rowLexer({ ...C_COMMENTS, strings: [...EITHER_QUOTE, { open: '"""', multiline: true }] }),
   },
   { id: "kotlin", name: "Kotlin", extensions: [".kt", ".kts"], interpreters: ["kotlin", "kscript"], lex: lexKotlin },
@@ -93,9 +136,17 @@ export const C_LIKE: readonly Language[] = [
     id: "protobuf",
     name: "Protocol Buffers",
     extensions: [".proto"],
+    traits: { breakInComment: "space" },
     lex: rowLexer({ ...C_COMMENTS, strings: EITHER_QUOTE }),
   },
-  { id: "rust", name: "Rust", extensions: [".rs"], interpreters: ["rust-script", "cargo"], lex: lexRust },
+  {
+    id: "rust",
+    name: "Rust",
+    extensions: [".rs"],
+    interpreters: ["rust-script", "cargo"],
+    traits: { breakInComment: "space", docComments: "rustdoc" },
+    lex: lexRust,
+  },
   {
     id: "scala",
     name: "Scala",
@@ -103,7 +154,13 @@ export const C_LIKE: readonly Language[] = [
     interpreters: ["scala", "scala-cli", "amm"],
     lex: lexScala,
   },
-  { id: "solidity", name: "Solidity", extensions: [".sol"], lex: rowLexer({ ...C_COMMENTS, strings: EITHER_QUOTE }) },
+  {
+    id: "solidity",
+    name: "Solidity",
+    extensions: [".sol"],
+    traits: { breakInComment: "space" },
+    lex: rowLexer({ ...C_COMMENTS, strings: EITHER_QUOTE }),
+  },
   { id: "swift", name: "Swift", extensions: [".swift"], interpreters: ["swift"], lex: lexSwift },
   { id: "v", name: "V", extensions: [".v"], recognizes: isV, lex: lexV },
   {

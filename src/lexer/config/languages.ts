@@ -25,6 +25,7 @@ export const CONFIG: readonly Language[] = [
     name: "YAML",
     extensions: [".yaml", ".yml", ".cff"],
     fileNames: [".clang-format", ".clang-tidy", ".clangd", ".condarc", ".gemrc", ".yamllint"],
+    traits: { blockScalars: true },
     lex: lexYaml,
   },
   {
@@ -46,12 +47,14 @@ export const CONFIG: readonly Language[] = [
     name: "JSON with comments",
     extensions: [".json", ".jsonc", ".code-workspace", ".code-snippets"],
     fileNames: [".babelrc", ".eslintrc", ".jshintrc", ".swcrc"],
+    traits: { breakInComment: "space" },
     lex: rowLexer({ ...SLASH_COMMENTS, strings: [{ open: '"' }] }),
   },
   {
     id: "json5",
     name: "JSON5",
     extensions: [".json5"],
+    traits: { breakInComment: "space" },
     lex: rowLexer({ ...SLASH_COMMENTS, strings: [{ open: '"' }, { open: "'" }] }),
   },
   { id: "hcl", name: "HCL", extensions: [".hcl", ".tf", ".tfvars", ".tofu", ".nomad"], lex: lexHcl },

@@ -35,6 +35,7 @@ export const DATABASE: readonly Language[] = [
     id: "sql",
     name: "SQL",
     extensions: [".sql", ".ddl", ".psql", ".pgsql", ".mysql", ".tsql", ".plsql", ".pks", ".pkb"],
+    traits: { breakInComment: "space", queryHints: true },
     lex: lexSql,
   },
   {

@@ -1,6 +1,9 @@
 import type { Language } from "../language.js";
+import { type Traits, UNICODE_LINE_BREAK } from "../traits.js";
 import { lexCoffeeScript } from "./coffeescript.js";
 import { scriptLexer } from "./javascript.js";
+
+const ECMASCRIPT: Traits = { breakInComment: "line-break", hiddenCloser: UNICODE_LINE_BREAK, licenceComments: true };
 
 export const JAVASCRIPT: readonly Language[] = [
   {
@@ -9,6 +12,8 @@ export const JAVASCRIPT: readonly Language[] = [
     extensions: [".js", ".mjs", ".cjs", ".jsx", ".es6", ".jsm", ".js.flow"],
     fileNames: ["Jakefile"],
     interpreters: ["node", "nodejs", "qjs", "gjs", "zx"],
+    traits: ECMASCRIPT,
+    minifiable: true,
     lex: scriptLexer("javascript"),
   },
   {
@@ -16,9 +21,10 @@ export const JAVASCRIPT: readonly Language[] = [
     name: "TypeScript",
     extensions: [".ts", ".mts", ".cts"],
     interpreters: ["ts-node", "tsx", "deno", "bun"],
+    traits: ECMASCRIPT,
     lex: scriptLexer("typescript"),
   },
-  { id: "tsx", name: "TypeScript with JSX", extensions: [".tsx"], lex: scriptLexer("tsx") },
+  { id: "tsx", name: "TypeScript with JSX", extensions: [".tsx"], traits: ECMASCRIPT, lex: scriptLexer("tsx") },
   {
     id: "coffeescript",
     name: "CoffeeScript",

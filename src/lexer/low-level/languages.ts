@@ -10,7 +10,13 @@ const SLASH_COMMENTS = { lineComments: ["//"], blockComments: [SLASH_STAR] };
 
 export const LOW_LEVEL: readonly Language[] = [
   { id: "assembly", name: "Assembly", extensions: [".s", ".sx", ".asm", ".nasm"], lex: lexAssembly },
-  { id: "verilog", name: "Verilog and SystemVerilog", extensions: [".v", ".vh", ".sv", ".svh"], lex: lexVerilog },
+  {
+    id: "verilog",
+    name: "Verilog and SystemVerilog",
+    extensions: [".v", ".vh", ".sv", ".svh"],
+    traits: { breakInComment: "space" },
+    lex: lexVerilog,
+  },
   {
     id: "forth",
     name: "Forth",

@@ -10,9 +10,10 @@ export const PYTHON: readonly Language[] = [
     extensions: [".py", ".pyi", ".pyw", ".wsgi", ".gyp", ".gypi", ".py.in"],
     fileNames: ["SConstruct", "SConscript", "Snakefile", "wscript"],
     interpreters: ["python", "pypy", "pythonw", "micropython", "uv"],
+    traits: { codingLine: true },
     lex: lexPython,
   },
-  { id: "cython", name: "Cython", extensions: [".pyx", ".pxd", ".pxi"], lex: lexCython },
+  { id: "cython", name: "Cython", extensions: [".pyx", ".pxd", ".pxi"], traits: { codingLine: true }, lex: lexCython },
   {
     id: "starlark",
     name: "Starlark",
@@ -29,5 +30,11 @@ export const PYTHON: readonly Language[] = [
       strings: ['"', "'", '"""', "'''"].map((open) => ({ open, multiline: true })),
     }),
   },
-  { id: "nim", name: "Nim", extensions: [".nim", ".nims", ".nimble"], lex: lexNim },
+  {
+    id: "nim",
+    name: "Nim",
+    extensions: [".nim", ".nims", ".nimble"],
+    traits: { docComments: "statements" },
+    lex: lexNim,
+  },
 ];

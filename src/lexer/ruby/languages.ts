@@ -24,6 +24,7 @@ export const RUBY: readonly Language[] = [
       ...["Dangerfile", "Berksfile", "Thorfile", "Puppetfile", "Appraisals", ".irbrc", ".pryrc", ".simplecov"],
     ],
     interpreters: ["ruby", "jruby", "truffleruby", "rake"],
+    traits: { codingLine: true },
     lex: lexRuby,
   },
   { id: "crystal", name: "Crystal", extensions: [".cr"], interpreters: ["crystal"], lex: lexCrystal },

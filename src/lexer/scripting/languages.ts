@@ -12,6 +12,7 @@ export const SCRIPTING: readonly Language[] = [
     name: "PHP",
     extensions: [".php", ".phtml", ".php3", ".php4", ".php5", ".phps", ".ctp"],
     interpreters: ["php"],
+    traits: { breakInComment: "space" },
     lex: lexPhp,
   },
   { id: "blade", name: "Blade", extensions: [".blade.php"], lex: lexBlade },
@@ -21,6 +22,7 @@ export const SCRIPTING: readonly Language[] = [
     extensions: [".lua", ".rockspec", ".nse"],
     fileNames: [".luacheckrc", ".busted"],
     interpreters: ["lua", "luajit", "texlua"],
+    traits: { breakInComment: "space" },
     lex: lexLua,
   },
   { id: "luau", name: "Luau", extensions: [".luau"], interpreters: ["luau", "lune"], lex: lexLua },
@@ -36,6 +38,7 @@ export const SCRIPTING: readonly Language[] = [
     name: "Tcl",
     extensions: [".tcl", ".tk", ".itcl", ".itk"],
     interpreters: ["tclsh", "wish", "expect", "jimsh"],
+    traits: { countsBraces: true, introducer: /(?<!\\);[ \t]*$/ },
     lex: lexTcl,
   },
   {

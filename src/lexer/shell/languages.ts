@@ -23,7 +23,14 @@ export const SHELL: readonly Language[] = [
     name: "PowerShell",
     extensions: [".ps1", ".psm1", ".psd1"],
     interpreters: ["pwsh", "powershell"],
+    traits: { continuation: "`" },
     lex: lexPowerShell,
   },
-  { id: "batch", name: "Batch", extensions: [".bat", ".cmd"], lex: lexBatch },
+  {
+    id: "batch",
+    name: "Batch",
+    extensions: [".bat", ".cmd"],
+    traits: { continuation: "^", commentCommands: true, introducer: /(?:(?<![&^>])&[ \t]*@?|(?<=^[ \t]*)@)$/ },
+    lex: lexBatch,
+  },
 ];

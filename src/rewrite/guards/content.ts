@@ -4,13 +4,10 @@ import { NEWLINE } from "../../lexer/bytes.js";
 import type { Comment } from "../../lexer/tokens.js";
 import { Draft } from "../draft.js";
 import { isBlank, nearLines } from "../site.js";
-import { type Guard, JAVASCRIPT, oncePerFile, only, STYLESHEETS } from "./guard.js";
+import { type Guard, oncePerFile, only } from "./guard.js";
 
-/** Line breaks to JavaScript and C#, and the escapes that Java reads as a line break or a star before it lexes. */
-const hiddenCode: Guard = ({ language, todoText }) => {
-  const hidden = language === "java" ? /\\u+00(?:0a|0d|2a)/i : /[\u0085\u2028\u2029]/;
-  return hidden.test(todoText) ? "it holds a character that may end the comment early" : undefined;
-};
+const hiddenCode: Guard = ({ traits, todoText }) =>
+  traits.hiddenCloser?.test(todoText) ? "it holds a character that may end the comment early" : undefined;
 
 const splicedLine: Guard = ({ draft, kind, start, end, file }) =>
   kind === "line" && splicedComments(file).has(end) && draft.slice(start, end).includes("\n")
@@ -97,12 +94,12 @@ const tclBraces: Guard = ({ todoText }) => {
 };
 
 export const CONTENT_GUARDS: readonly Guard[] = [
-  only([...JAVASCRIPT, "csharp", "java"], hiddenCode),
+  hiddenCode,
   splicedLine,
   strayCarriageReturn,
-  only(["go"], cgoPreamble),
-  only(["go"], exampleOutput),
-  only(["sql"], sqlHint),
-  only([...JAVASCRIPT, ...STYLESHEETS], licence),
-  only(["tcl"], tclBraces),
+  only("cgoPreamble", cgoPreamble),
+  only("exampleOutput", exampleOutput),
+  only("queryHints", sqlHint),
+  only("licenceComments", licence),
+  only("countsBraces", tclBraces),
 ];

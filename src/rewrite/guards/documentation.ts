@@ -77,9 +77,9 @@ const xmlDocTag: Guard = ({ opener, todoText }) => {
 export const DOCUMENTATION_GUARDS: readonly Guard[] = [
   docstringStatement,
   pythonDoctest,
-  only(["rust"], rustDoctest),
-  only(["rust"], lastRustDoc),
-  only(["nim"], nimBody),
-  only(["elm"], lastElmDoc),
-  only(["csharp", "fsharp", "visual-basic"], xmlDocTag),
+  only("docComments", rustDoctest, "rustdoc"),
+  only("docComments", lastRustDoc, "rustdoc"),
+  only("docComments", nimBody, "statements"),
+  only("docComments", lastElmDoc, "required"),
+  only("docComments", xmlDocTag, "xml"),
 ];

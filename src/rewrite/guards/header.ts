@@ -58,7 +58,7 @@ function take(lines: Iterable<string>, count: number): string[] {
 }
 
 export const HEADER_GUARDS: readonly Guard[] = [
-  only(["python", "cython", "ruby"], codingLine),
-  only(["dockerfile"], dockerDirective),
+  only("codingLine", codingLine),
+  only("parserDirectives", dockerDirective),
   firstLine,
 ];

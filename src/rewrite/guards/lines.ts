@@ -13,22 +13,14 @@ import {
 } from "../site.js";
 import { type Guard, oncePerFile, only, onlyInFiles } from "./guard.js";
 
-/** What carries a line on to the next, where it is not a backslash. */
-const CONTINUATIONS: Readonly<Record<string, string>> = {
-  powershell: "`",
-  batch: "^",
-  "visual-basic": " _",
-  vba: " _",
-  vbscript: " _",
-};
-
-function isContinued({ language }: Site, line = ""): boolean {
-  return line.trimEnd().endsWith(CONTINUATIONS[language] ?? "\\");
+function isContinued({ traits }: Site, line = ""): boolean {
+  return line.trimEnd().endsWith(traits.continuation ?? "\\");
 }
 
 /** A comment line ends the continued line above it, and so does an empty one. Docker skips comment lines instead. */
 const endOfContinuedLine: Guard = (site) => {
-  if (!takesItsLines(site) || site.language === "dockerfile" || !isContinued(site, lineAbove(site))) return undefined;
+  if (!takesItsLines(site) || site.traits.continuesPastComments || !isContinued(site, lineAbove(site)))
+    return undefined;
   const markIsInComment = lineCommentEnds(site.file).has(site.draft.lineStart(site.start) - 1);
   return markIsInComment ? undefined : leaveEmptyLine(site);
 };
@@ -41,8 +33,8 @@ const uncoveredContinuation: Guard = (site) =>
   trailsCode(site) && isContinued(site, site.lead) ? "its line would run on into the next" : undefined;
 
 /** Make reads a backslash at the end of a command's comment before the shell sees the comment. */
-const continuedCommand: Guard = ({ language, todoText }) =>
-  language === "shell" && /\\$/m.test(todoText) ? "the backslash at its end carries the command on" : undefined;
+const continuedCommand: Guard = ({ traits, todoText }) =>
+  !traits.recipes && /\\$/m.test(todoText) ? "the backslash at its end carries the command on" : undefined;
 
 /** After a tab it takes one name before the `=` to tell an assignment from a recipe's command. */
 const MAKE_ASSIGNMENT = /^(?:\t\s*(?:export |override )?[^\s=]+\s*[:+?!]*|(?!\t| *ifn?eq)[^=]*)=\s*\S/;
@@ -93,9 +85,9 @@ const hasKeepIndicator = oncePerFile(({ source }) => /[|>]\d?\+/.test(source.tex
 export const LINE_GUARDS: readonly Guard[] = [
   uncoveredContinuation,
   endOfContinuedLine,
-  only(["makefile"], makeValue),
-  onlyInFiles(["makefile"], onlyRecipeLine),
-  onlyInFiles(["makefile"], continuedCommand),
-  only(["batch"], batchCommand),
-  only(["yaml"], keptBlankLines),
+  only("recipes", makeValue),
+  onlyInFiles("recipes", onlyRecipeLine),
+  onlyInFiles("recipes", continuedCommand),
+  only("commentCommands", batchCommand),
+  only("blockScalars", keptBlankLines),
 ];

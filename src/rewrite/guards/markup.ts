@@ -13,12 +13,13 @@ import {
   takesItsLines,
   trailsCode,
 } from "../site.js";
-import { type Guard, MARKDOWN, oncePerFile, only, onlyInFiles } from "./guard.js";
+import { type Guard, oncePerFile, only, onlyInFiles } from "./guard.js";
 
 /** A child that is only a comment parts the text around it, and each part is trimmed on its own. */
 const jsxText: Guard = (site, cut) => {
   const { draft, start, end, kind, whole } = site;
-  if (kind !== "jsx" || !whole || (site.file.language.id === "mdx" && takesItsLines(site))) return undefined;
+  if (kind !== "jsx" || !whole || (site.file.language.traits?.expressionBlocks && takesItsLines(site)))
+    return undefined;
   // Only the white space next to the comment is at stake, so one character stands for the text beyond it.
   const from = draft.runStart(WHITESPACE, start, start - SIGHT);
   const to = draft.runEnd(WHITESPACE, end, end + SIGHT);
@@ -112,8 +113,8 @@ export const MARKUP_GUARDS: readonly Guard[] = [
   readByServerOrBrowser,
   trimMarks,
   joinedMarkup,
-  onlyInFiles(MARKDOWN, markdownBlocks),
-  onlyInFiles(MARKDOWN, markdownLineEnd),
+  onlyInFiles("markdownBlocks", markdownBlocks),
+  onlyInFiles("markdownBlocks", markdownLineEnd),
   preformatted,
-  only(["tex"], texLineEnd),
+  only("swallowsLineBreak", texLineEnd),
 ];

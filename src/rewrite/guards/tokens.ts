@@ -1,25 +1,15 @@
 // Block comments with code beside them, where they part tokens, end statements or set columns.
 import { remove, removeAroundLineBreak, withBlanks } from "../cut.js";
 import { hasText, indentOf, isBlank, lineBelow, type Site, splitsCode } from "../site.js";
-import { C_FAMILY, type Guard, JAVASCRIPT, only, STYLESHEETS } from "./guard.js";
-
-/** Languages in which a line break inside a comment ends a statement as any other does. */
-const BREAK_COUNTS = [...JAVASCRIPT, "go"];
-/** Languages in which it is known to mean nothing. */
-const BREAK_IS_SPACE = [
-  ...C_FAMILY,
-  ...["java", "csharp", "rust", "dart", "d", "php", "css", "scss", "less", "solidity", "protobuf", "jsonc", "json5"],
-  ...["sql", "lua", "nix", "ocaml", "pascal", "verilog", "common-lisp", "scheme", "racket"],
-];
-const LAYOUT_LANGUAGES = ["haskell", "purescript", "elm", "agda", "fsharp"];
+import { type Guard, only } from "./guard.js";
 
 export const MOVES_ALIGNED_CODE = "the code after it would change its column, which this language reads";
 
 const heldLineBreak: Guard = (site) => {
-  const { draft, kind, language, start, end } = site;
+  const { draft, kind, traits, start, end } = site;
   if (kind !== "block" || !splitsCode(site) || !draft.slice(start, end).includes("\n")) return undefined;
-  if (BREAK_IS_SPACE.includes(language)) return undefined;
-  if (!BREAK_COUNTS.includes(language)) return "the line break in it may end a statement";
+  if (traits.breakInComment === "space") return undefined;
+  if (!traits.breakInComment) return "the line break in it may end a statement";
   const outer = withBlanks(site);
   return removeAroundLineBreak(draft, outer.start, outer.end);
 };
@@ -35,11 +25,11 @@ const cssTokens: Guard = (site) => {
 
 /** Whether code follows the comment on its line, at a column that opens or continues a block. */
 export function alignsCode(site: Site): boolean {
-  const { language, lead, rest } = site;
-  if (!LAYOUT_LANGUAGES.includes(language) || isBlank(rest)) return false;
+  const { traits, lead, rest } = site;
+  if (!traits.layout || isBlank(rest)) return false;
   return isBlank(lead) || indentOf(lineBelow(site, hasText) ?? "") > lead.length;
 }
 
 const layout: Guard = (site) => (alignsCode(site) ? MOVES_ALIGNED_CODE : undefined);
 
-export const TOKEN_GUARDS: readonly Guard[] = [heldLineBreak, only(STYLESHEETS, cssTokens), layout];
+export const TOKEN_GUARDS: readonly Guard[] = [heldLineBreak, only("significantSpaces", cssTokens), layout];
