@@ -38,6 +38,16 @@ test("the README shows what the demo prints", async () => {
   expect(read("README.md")).toContain(`\`\`\`text\n${stdout}\`\`\``);
 });
 
+test("the README, the package and the action ask for the same Node", () => {
+  const floor = JSON.parse(read("package.json")).engines.node.replace(">=", "");
+  const text = [...PAGES, "src/action/setup/start.sh"].map(read).join("\n");
+  expect(new Set(text.match(/(?<=Node\s)[\d.]+(?=\sor\slater)/g))).toEqual(new Set([floor]));
+});
+
+test("the README lists every page", () => {
+  expect(PAGES.slice(1).filter((page) => !read("README.md").includes(`](${page})`))).toEqual([]);
+});
+
 test("comments that other tools have filed are tracked", async () => {
   const source =
     "// @TODO(#504) a\n\n// TODO(#42): b\n\n// TODO: c\n// Issue URL: https://github.com/o/r/issues/7\n//  labels: x\n\n// TODO: d\n";
