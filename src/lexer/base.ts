@@ -91,17 +91,22 @@ export class Lexer extends Cursor {
     this.depth--;
   }
 
+  /** Runs a step between `enter` and `leave`. */
+  descend(step: (lexer: Lexer) => void): void {
+    this.enter();
+    step(this);
+    this.leave();
+  }
+
   /** Runs `lex` as if the file were only the bytes from the cursor to `end`, then moves to `end`. */
   within(end: number, lex: (lexer: Lexer) => void): void {
     const { bytes, start } = this;
-    this.enter();
     this.start = this.pos;
     this.bytes = bytes.subarray(0, Math.max(end, this.pos));
-    lex(this);
+    this.descend(lex);
     this.pos = this.bytes.length;
     this.bytes = bytes;
     this.start = start;
-    this.leave();
   }
 
   /** Hands the bytes from the cursor to `end` to another language. An unknown language's bytes are skipped. */
@@ -174,11 +179,8 @@ export class Lexer extends Cursor {
       if (byte === EOF) return false;
       if (this.accept(close)) {
         if (!quote.doubled || !this.accept(close)) return true;
-      } else if (interpolation && this.accept(interpolation.open)) {
-        this.enter();
-        interpolation.skip(this);
-        this.leave();
-      } else if (byte === quote.escape) this.advance(2);
+      } else if (interpolation && this.accept(interpolation.open)) this.descend(interpolation.skip);
+      else if (byte === quote.escape) this.advance(2);
       else if (byte === NEWLINE) return false;
       else this.pos++;
     }

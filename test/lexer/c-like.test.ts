@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { languageOf } from "../support/lexing.js";
+import { languageOf, lex } from "../support/lexing.js";
 import { marksItsComments, warnsOf } from "../support/marked-source.js";
 
 describe("C and C++", () => {
@@ -155,4 +155,13 @@ test.each([
   ["a.glsl", "// a", "glsl"],
 ])("%s holding %j is %s", (name, source, id) => {
   expect(languageOf(name, source)?.id).toBe(id);
+});
+
+describe("V", () => {
+  test.each([
+    ["a.v", "strings", "a := '${f('//')}' + r'\\' + `\"`.str() /* /* a */ */", ["/* /* a */ */"]],
+    ["a.v", "directives", "module main\n#flag -I lib/* // a", ["// a"]],
+  ])("%s: %s", (name, _rule, source, comments) => {
+    expect(lex(name, source)).toEqual({ comments, warnings: [] });
+  });
 });

@@ -77,3 +77,19 @@ describe("functional languages", () => {
     expect(lex(name, source).warnings).toEqual([warning]);
   });
 });
+
+describe("Elixir", () => {
+  test.each([
+    ["code points", '[?#, ?", ?\\\\, a?]# b', ["# b"]],
+    ["interpolation", '"#{a("#") # b\n} # no" <> \'#{?\'}\' # c', ["# b", "# c"]],
+    ["sigils", '[~r/#\\//, ~w(# "), ~S"#{", ~s[#{"]"}], ~HTML|#|] # a', ["# a"]],
+    ["heredocs", '@doc ~S"""\na """ #{ # no\n  """ # b', ["# b"]],
+    ["operators with a tilde", 'a =~ "#" ~> ~~~b # c', ["# c"]],
+  ])("%s", (_, source, comments) => {
+    expect(lex("a.ex", source)).toEqual({ comments, warnings: [] });
+  });
+
+  test.each([["~s(a", "1: string is never closed"]])("warns of %j", (source, warning) => {
+    expect(lex("a.ex", source).warnings).toEqual([warning]);
+  });
+});

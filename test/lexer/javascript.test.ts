@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { languageOf, registry } from "../support/lexing.js";
+import { languageOf, lex, registry } from "../support/lexing.js";
 import { marksItsComments, warnsOf } from "../support/marked-source.js";
 
 describe("regex or division", () => {
@@ -79,4 +79,16 @@ test.each([
 ])("the kinds of comment in %j", (source, kinds) => {
   const { comments } = registry.lex(Buffer.from(source), languageOf("a.jsx"));
   expect(comments.map(({ kind }) => kind)).toEqual(kinds);
+});
+
+describe("CoffeeScript", () => {
+  test.each([
+    ["block comments and rulers", "### a\n###\n#### b", ["### a\n###", "#### b"]],
+    ["strings", '["#{a "#"} #", """ " # """, \'#{\', `"#"`] # b', ["# b"]],
+    ["regexes", "a /#'/, b(/[/]#/) if /\"/ # c", ["# c"]],
+    ["division", "a / 2 # a /\nb/2 # b /\nc // 2 # c /", ["# a /", "# b /", "# c /"]],
+    ["block regexes", "///a#b #{c} # d\n\\ # ///", ["# d"]],
+  ])("%s", (_, source, comments) => {
+    expect(lex("a.coffee", source)).toEqual({ comments, warnings: [] });
+  });
 });

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { lex } from "../support/lexing.js";
 
 test.each([
@@ -46,4 +46,28 @@ test.each([
   ["a.mdx", "{a", "1: expression is never closed"],
 ])("%s warns of %j", (name, source, warning) => {
   expect(lex(name, source).warnings).toEqual([warning]);
+});
+
+describe("TeX", () => {
+  test.each([
+    ["a.tex", "escapes", "5\\% \\\\% a", ["% a"]],
+    ["a.tex", "inline verbatim", "\\verb|%| \\verb*+%+ \\lstinline[a]{%} \\mintinline{c}|%| \\url{a%20b} % a", ["% a"]],
+    ["a.tex", "a definition of verb", "\\let\\verb\\relax \\def\\verbose{} % a \\", ["% a \\"]],
+    [
+      "a.tex",
+      "environments",
+      "\\begin{lstlisting}\n%\n\\end{lstlisting}% a\n\\begin{comment}\nb\n\\end{comment}",
+      ["% a", "\\begin{comment}\nb\n\\end{comment}"],
+    ],
+    ["a.tex", "an environment in a definition", "\\newenvironment{a}{\\begin{alltt}}{} % a", ["% a"]],
+  ])("%s: %s", (name, _rule, source, comments) => {
+    expect(lex(name, source)).toEqual({ comments, warnings: [] });
+  });
+
+  test.each([["a.tex", "\n\\begin{verbatim}\na", "2: verbatim environment is never closed"]])(
+    "%s: warns of %j",
+    (name, source, warning) => {
+      expect(lex(name, source).warnings).toEqual([warning]);
+    },
+  );
 });

@@ -19,101 +19,6 @@ describe("Lua", () => {
   });
 });
 
-describe("Elixir", () => {
-  test.each([
-    ["code points", '[?#, ?", ?\\\\, a?]# b', ["# b"]],
-    ["interpolation", '"#{a("#") # b\n} # no" <> \'#{?\'}\' # c', ["# b", "# c"]],
-    ["sigils", '[~r/#\\//, ~w(# "), ~S"#{", ~s[#{"]"}], ~HTML|#|] # a', ["# a"]],
-    ["heredocs", '@doc ~S"""\na """ #{ # no\n  """ # b', ["# b"]],
-    ["operators with a tilde", 'a =~ "#" ~> ~~~b # c', ["# c"]],
-  ])("%s", (_, source, comments) => {
-    expect(lex("a.ex", source)).toEqual({ comments, warnings: [] });
-  });
-
-  test.each([["~s(a", "1: string is never closed"]])("warns of %j", (source, warning) => {
-    expect(lex("a.ex", source).warnings).toEqual([warning]);
-  });
-});
-
-describe("Julia", () => {
-  test.each([
-    ["nested comments", '#= #= a =# " =# # b', ['#= #= a =# " =#', "# b"]],
-    ["adjoints and characters", "a' * b[1]'' * '#' * '\"' * '\\'' # c'", ["# c'"]],
-    ["interpolation", '"$(f("#", \')\')) \\$( # no" # a', ["# a"]],
-    ["prefixed strings", 'r"$(#" * raw"\\"#" # a', ["# a"]],
-    ["triple quotes and commands", '"""a " # no""" * `b # no` # c', ["# c"]],
-  ])("%s", (_, source, comments) => {
-    expect(lex("a.jl", source)).toEqual({ comments, warnings: [] });
-  });
-});
-
-describe("Nim", () => {
-  test.each([
-    ["nested comments", "#[ #[ a ]# ]# ##[ ]# ]## ## b", ["#[ #[ a ]# ]#", "##[ ]# ]##", "## b"]],
-    ["raw strings", 'a(r"\\", re"""#"""", r"a""\\") # b', ["# b"]],
-    ["characters and suffixes", "a('#', '\"', '\\'', 1'u8) # b'", ["# b'"]],
-    ["quoted names", "proc `'#`() # a", ["# a"]],
-  ])("%s", (_, source, comments) => {
-    expect(lex("a.nim", source)).toEqual({ comments, warnings: [] });
-  });
-});
-
-describe("R", () => {
-  test.each([
-    ["raw strings", "c(r\"(\\)\", R'--[ ]' # ]--') # a", ["# a"]],
-    ["names and operators", "`a#` %#% b %% 2 # c", ["# c"]],
-    ["strings over several lines", "'a\n# no' #' b", ["#' b"]],
-  ])("%s", (_, source, comments) => {
-    expect(lex("a.R", source)).toEqual({ comments, warnings: [] });
-  });
-});
-
-describe("PowerShell", () => {
-  test.each([
-    ["block comments", "a <# b\n#> c # d", ["<# b\n#>", "# d"]],
-    ["a hash in a bare word", "echo C# a/b#c#d # e", ["# e"]],
-    ["a hash that ends a token", "$a# b\n1# c\n'd'# e", ["# b", "# c", "# e"]],
-    ["escapes", '\'a\'\'#\\\' + "`"#""#" `# ${b#} # c', ["# c"]],
-    ["subexpressions", '"$(a "#" <# b #>) `$( #" # c', ["<# b #>", "# c"]],
-    ["here-strings", "@'\n '@ # no\n'@ # a", ["# a"]],
-    ["curly quotes", '“a # no” + ‘#’ + "— #" # b', ["# b"]],
-    ["the stop-parsing token", "a --% ' # no\n# b", ["# b"]],
-  ])("%s", (_, source, comments) => {
-    expect(lex("a.ps1", source)).toEqual({ comments, warnings: [] });
-  });
-
-  test.each([
-    ['@"\na', "1: string is never closed"],
-    ["'a", "1: string is never closed"],
-  ])("warns of %j", (source, warning) => {
-    expect(lex("a.ps1", source).warnings).toEqual([warning]);
-  });
-});
-
-describe("Batch", () => {
-  test.each([
-    ["remarks and labels", "REM a\n  @rem.b\n:: c\n:d\nremove e", ["REM a", "rem.b", ":: c"]],
-    ["a second command", "a & rem b\nc 2>&1 &:: d", ["rem b", ":: d"]],
-    ["blocks", "if a==b ( rem c\n) else (rem d\n)", ["rem c", "rem d"]],
-    ["arguments", 'echo rem no (rem no) "& rem no" ^& rem no', []],
-    ["a joined line", "echo ^\nrem no", []],
-    ["a quote that the line ends", 'echo "a\nrem b', ["rem b"]],
-  ])("%s", (_, source, comments) => {
-    expect(lex("a.bat", source)).toEqual({ comments, warnings: [] });
-  });
-});
-
-describe("fish", () => {
-  test.each([
-    ["a hash in a word", "echo a#b \\# c\\ #d;# e", ["# e"]],
-    ["escaped backslashes", "case \\\\ # a", ["# a"]],
-    ["strings", 'echo \'\\\' #\' "$(a "#") (#" # b', ["# b"]],
-    ["a comment between joined lines", "a \\\n# b\nc", ["# b"]],
-  ])("%s", (_, source, comments) => {
-    expect(lex("a.fish", source)).toEqual({ comments, warnings: [] });
-  });
-});
-
 describe("AWK", () => {
   test.each([
     ["regexes", '/#/ || $1 ~ /[/]"/ { print /#/; if (a) /#/ } # b', ["# b"]],
@@ -144,32 +49,6 @@ describe("Tcl", () => {
     ["a [b", "1: bracket is never closed"],
   ])("warns of %j", (source, warning) => {
     expect(lex("a.tcl", source).warnings).toEqual([warning]);
-  });
-});
-
-describe("CoffeeScript", () => {
-  test.each([
-    ["block comments and rulers", "### a\n###\n#### b", ["### a\n###", "#### b"]],
-    ["strings", '["#{a "#"} #", """ " # """, \'#{\', `"#"`] # b', ["# b"]],
-    ["regexes", "a /#'/, b(/[/]#/) if /\"/ # c", ["# c"]],
-    ["division", "a / 2 # a /\nb/2 # b /\nc // 2 # c /", ["# a /", "# b /", "# c /"]],
-    ["block regexes", "///a#b #{c} # d\n\\ # ///", ["# d"]],
-  ])("%s", (_, source, comments) => {
-    expect(lex("a.coffee", source)).toEqual({ comments, warnings: [] });
-  });
-});
-
-describe("Puppet", () => {
-  test.each([
-    ["interpolation", '$a = "${b["#"]} #" /* c */', ["/* c */"]],
-    ["regexes and division", "node /#'/ { $in = $in / 2 } # a /", ["# a /"]],
-    ["heredocs", '$a = [@("A B":json/L), @(C)] # d\n  # no\n  |- A B\n# no\nC\n# e', ["# d", "# e"]],
-  ])("%s", (_, source, comments) => {
-    expect(lex("a.pp", source)).toEqual({ comments, warnings: [] });
-  });
-
-  test.each([["@(A)\nb", "1: heredoc is never closed"]])("warns of %j", (source, warning) => {
-    expect(lex("a.pp", source).warnings).toEqual([warning]);
   });
 });
 

@@ -33,5 +33,5 @@ test.each([
 
 test("a template gives only the comments that were asked for", () => {
   const { comments } = registry.lex(Buffer.from("<!--a-->[#b]<!--c-->"), language, [10]);
-  expect(comments).toEqual([{ kind: "markup", start: 8, end: 12, textStart: 10, textEnd: 11, language: "brackets" }]);
+  expect(comments).toEqual([{ kind: "markup", start: 8, end: 12, textStart: 10, textEnd: 11, language }]);
 });

@@ -44,13 +44,6 @@ function step(lexer: Lexer, byte: number): void {
   else if (byte !== SLASH || !readSlashComment(lexer, "nested")) lexer.advance();
 }
 
-/** The `{` is already consumed. */
-function skipEmbeddedCode(lexer: Lexer): void {
-  lexer.enter();
-  skipBlock(lexer);
-  lexer.leave();
-}
-
 /** Starts on the quote. Any name that touches it is an interpolator. */
 function skipString(lexer: Lexer): void {
   const start = lexer.pos;
@@ -63,7 +56,7 @@ function skipString(lexer: Lexer): void {
     if (byte === BACKSLASH) lexer.advance(lexer.peek(1) === DOLLAR ? 1 : 2);
     else if (byte === DOLLAR) {
       lexer.advance();
-      if (interpolated && lexer.next() === OPEN_BRACE) skipEmbeddedCode(lexer);
+      if (interpolated && lexer.next() === OPEN_BRACE) lexer.descend(skipBlock);
     } else if (!multiline) return lexer.advance();
     else if (lexer.skipRun(DOUBLE_QUOTE) >= 3) return;
   }
@@ -79,7 +72,7 @@ function skipXml(lexer: Lexer): void {
   let depth = skipXmlTag(lexer);
   while (depth > 0 && lexer.skipUntil(XML_TEXT_STOPS) !== EOF) {
     if (lexer.peek() === LESS_THAN) depth += skipXmlTag(lexer);
-    else if (lexer.skipRun(OPEN_BRACE) % 2 === 1) skipEmbeddedCode(lexer);
+    else if (lexer.skipRun(OPEN_BRACE) % 2 === 1) lexer.descend(skipBlock);
   }
   if (depth > 0) lexer.warnUnclosed("XML literal", start);
 }
@@ -93,7 +86,7 @@ function skipXmlTag(lexer: Lexer): number {
   while (lexer.skipUntil(XML_TAG_STOPS) !== EOF) {
     const byte = lexer.next();
     if (byte === GREATER_THAN) return closing ? -1 : Number(lexer.peek(-2) !== SLASH);
-    if (byte === OPEN_BRACE) skipEmbeddedCode(lexer);
+    if (byte === OPEN_BRACE) lexer.descend(skipBlock);
     else lexer.skipPast(String.fromCharCode(byte));
   }
   return 1;

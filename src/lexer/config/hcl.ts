@@ -47,8 +47,5 @@ function skipHeredoc(lexer: Lexer): void {
 
 /** Starts on a `$` or `%`. `${` and `%{` open code; `$${` and `%%{` are their escapes. */
 function skipTemplateSequence(lexer: Lexer): void {
-  if (lexer.skipRun(lexer.peek()) > 1 || !lexer.accept("{")) return;
-  lexer.enter();
-  skipInterpolation(lexer);
-  lexer.leave();
+  if (lexer.skipRun(lexer.peek()) === 1 && lexer.accept("{")) lexer.descend(skipInterpolation);
 }

@@ -17,3 +17,9 @@ export function skipCharacterLiteral(lexer: Lexer): void {
   const closed = first !== NEWLINE && first !== EOF && lexer.byteAt(end) === SINGLE_QUOTE;
   lexer.pos = closed ? end + 1 : lexer.pos + 1;
 }
+
+/** On a `'` in a language whose names may hold primes, as `x'` does. */
+export function skipPrimeOrCharacter(lexer: Lexer): void {
+  if (has(WORD, lexer.peek(-1))) lexer.skipRun(SINGLE_QUOTE);
+  else skipCharacterLiteral(lexer);
+}

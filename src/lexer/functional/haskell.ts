@@ -17,7 +17,7 @@ import {
 } from "../bytes.js";
 import { skipShebang } from "../constructs/code.js";
 import { headOf } from "../constructs/doubtful.js";
-import { skipPrimeOrCharacter } from "../constructs/primes.js";
+import { skipPrimeOrCharacter } from "../constructs/character.js";
 import { DOUBLE_QUOTED, quote } from "../quote.js";
 import { type BlockRule, rowLexer } from "../row.js";
 

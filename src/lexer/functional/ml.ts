@@ -1,7 +1,7 @@
 // OCaml, F# and Coq: `(* *)` comments, inside which each language still lexes its own literals.
 import type { Lexer } from "../base.js";
 import { BLANKS, byteSet, EOF, has, LETTERS, SINGLE_QUOTE, SLASH, WORD } from "../bytes.js";
-import { skipPrimeOrCharacter } from "../constructs/primes.js";
+import { skipPrimeOrCharacter } from "../constructs/character.js";
 import { DOUBLE_QUOTED_MULTILINE, type Quote, quote, type QuoteRule } from "../quote.js";
 import { rowLexer } from "../row.js";
 

@@ -51,9 +51,6 @@ function skipIndentedString(lexer: Lexer): void {
 
 /** `${` opens an interpolation, and `$${` does not. */
 function skipDollar(lexer: Lexer): void {
-  if (lexer.accept("${")) {
-    lexer.enter();
-    skipInterpolation(lexer);
-    lexer.leave();
-  } else if (!lexer.accept("$$")) lexer.advance();
+  if (lexer.accept("${")) lexer.descend(skipInterpolation);
+  else if (!lexer.accept("$$")) lexer.advance();
 }

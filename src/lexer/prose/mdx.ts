@@ -1,5 +1,6 @@
 import type { Lexer } from "../base.js";
 import { BACKSLASH, BACKTICK, BLANKS, byteSet, DOLLAR, EOF, has, LETTERS, NEWLINE, OPEN_BRACE } from "../bytes.js";
+import { depthChange } from "../constructs/code.js";
 import { restIsBlank } from "../constructs/indentation.js";
 import { readJsxChild } from "../markup/components.js";
 import { type HtmlDialect, readHtmlComment, readStartTag } from "../markup/html.js";
@@ -9,8 +10,6 @@ import { listMarkerLength } from "./markdown.js";
 
 const STOPS = byteSet("\\`{<\n");
 const QUOTE_MARKERS = byteSet(">", BLANKS);
-const OPENING_BRACKETS = byteSet("([{");
-const CLOSING_BRACKETS = byteSet(")]}");
 const JSX: HtmlDialect = { readTagBrace: (lexer) => readJsxChild(lexer, "javascript") };
 
 /** MDX has no indented code and no HTML blocks, so its containers need no tracking. */
@@ -77,9 +76,8 @@ function moduleEnd(lexer: Lexer): number {
     if (byte === BACKSLASH) offset++;
     else if (byte === BACKTICK) inTemplate = !inTemplate;
     else if (inTemplate) continue;
-    else if (has(OPENING_BRACKETS, byte)) depth++;
-    else if (has(CLOSING_BRACKETS, byte)) depth--;
     else if (byte === NEWLINE && depth <= 0 && restIsBlank(lexer, offset + 1)) break;
+    else depth += depthChange(byte);
   }
   return offset;
 }

@@ -82,9 +82,7 @@ function skipStringPart(lexer: Lexer, byte: number): void {
   const next = lexer.peek(1);
   if (!(byte === OPEN_BRACE && next === DOLLAR) && !(byte === DOLLAR && next === OPEN_BRACE)) return lexer.advance();
   lexer.pos += 2;
-  lexer.enter();
-  skipExpression(lexer);
-  lexer.leave();
+  lexer.descend(skipExpression);
 }
 
 /** The closing tag may be indented, and code may follow it on its line. */

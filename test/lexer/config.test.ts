@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { languageOf, lex } from "../support/lexing.js";
 
 test.each([
@@ -65,4 +65,34 @@ test.each([
   ["Dockerfile.dockerignore", "", "ignore"],
 ])("%s with %j is %s", (name, source, id) => {
   expect(languageOf(name, source).id).toBe(id);
+});
+
+describe("HCL", () => {
+  test.each([
+    ["a.tf", "templates", 'a = "$${ # %{ if b["#"] /* a */ } \\" //" # b', ["/* a */", "# b"]],
+    ["a.tf", "heredocs", 'a = <<-E\n  # " ${b /* a */}\n  EE\n  E\n// b', ["/* a */", "// b"]],
+  ])("%s: %s", (name, _rule, source, comments) => {
+    expect(lex(name, source)).toEqual({ comments, warnings: [] });
+  });
+
+  test.each([
+    ["a.tf", "a = <<E\nb", "1: heredoc is never closed"],
+    ["a.tf", 'a = "b\n', "1: string is never closed"],
+  ])("%s: warns of %j", (name, source, warning) => {
+    expect(lex(name, source).warnings).toEqual([warning]);
+  });
+});
+
+describe("Puppet", () => {
+  test.each([
+    ["interpolation", '$a = "${b["#"]} #" /* c */', ["/* c */"]],
+    ["regexes and division", "node /#'/ { $in = $in / 2 } # a /", ["# a /"]],
+    ["heredocs", '$a = [@("A B":json/L), @(C)] # d\n  # no\n  |- A B\n# no\nC\n# e', ["# d", "# e"]],
+  ])("%s", (_, source, comments) => {
+    expect(lex("a.pp", source)).toEqual({ comments, warnings: [] });
+  });
+
+  test.each([["@(A)\nb", "1: heredoc is never closed"]])("warns of %j", (source, warning) => {
+    expect(lex("a.pp", source).warnings).toEqual([warning]);
+  });
 });

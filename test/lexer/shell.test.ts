@@ -1,43 +1,6 @@
-import { describe } from "vitest";
+import { describe, expect, test } from "vitest";
+import { lex } from "../support/lexing.js";
 import { marksItsComments, warnsOf } from "../support/marked-source.js";
-
-describe("Python strings", () => {
-  marksItsComments("a.py", [
-    ["raw strings", String.raw`a = r'\'' + rb"\"# no" «# yes»`],
-    ["triple quotes", 'a = """\n# no " \\"""\n""" «# yes»'],
-    ["a format", 'f"{n:#x} {m:\'^{w}} # no" «# yes»'],
-    ["doubled braces", 'f"{{ # no" «# yes»'],
-    ["the same quote in a field", 'f"{a["#"]} {f"{b["#"]}"}" + t\'{c[\'#\']}\' «# yes»'],
-    ["a comment in a field", 'a = f"""{\nb[1:2] «# it\'s»\n} # no"""'],
-    ["a backslash before a field", String.raw`rf"\{a["#"]}" + f"\N{NUMBER SIGN}" «# yes»`],
-    ["a keyword is no prefix", 'a if"{"else b «# yes»'],
-  ]);
-
-  warnsOf("a.py", [
-    ["an open string", "a = 'b\n«# yes»", "1: string is never closed"],
-    ["an open f-string", "a = f'{b}\n«# yes»", "1: string is never closed"],
-  ]);
-});
-
-describe("Python docstrings", () => {
-  marksItsComments("a.py", [
-    ["a module's", '«#!/bin/python»\n\n«r"""a"""»\nb = 1'],
-    ["a class's, after a comment", "class A(B):  «# yes»\n\n    «'a'» «# yes»"],
-    ["after a long header", 'async def f(\n  a: int = {1: ":"}, «# yes»\n) -> "b": \\\n  pass\ndef g(): «"a"»; pass'],
-    ["a method's", 'class A:\n  def f(self):\n    «"""a\n    b"""»'],
-    ["not after another statement", 'def f():\n  a = 1\n  """no"""'],
-    ["not in another block", 'if a:\n  """no"""'],
-    ["not a dictionary's value", 'default = {1:\n  """no"""\n}'],
-    ["not part of an expression", 'def f():\n  """no""".strip()'],
-    ["not bytes or an f-string", 'def f():\n  b"no"\ndef g():\n  f"no"'],
-  ]);
-
-  warnsOf("a.py", [["an open docstring", 'def f():\n  """a', "2: string is never closed"]]);
-});
-
-describe("Cython", () => {
-  marksItsComments("a.pyx", [["docstrings", 'cdef int a\n"no"\ncpdef int f(int b) except -1:\n  «"yes"»']]);
-});
 
 describe("shell words", () => {
   marksItsComments("a.sh", [
@@ -78,4 +41,50 @@ describe("shell heredocs", () => {
   ]);
 
   warnsOf("a.sh", [["an open heredoc", "cat <<END\n# no", "1: heredoc is never closed"]]);
+});
+
+describe("PowerShell", () => {
+  test.each([
+    ["block comments", "a <# b\n#> c # d", ["<# b\n#>", "# d"]],
+    ["a hash in a bare word", "echo C# a/b#c#d # e", ["# e"]],
+    ["a hash that ends a token", "$a# b\n1# c\n'd'# e", ["# b", "# c", "# e"]],
+    ["escapes", '\'a\'\'#\\\' + "`"#""#" `# ${b#} # c', ["# c"]],
+    ["subexpressions", '"$(a "#" <# b #>) `$( #" # c', ["<# b #>", "# c"]],
+    ["here-strings", "@'\n '@ # no\n'@ # a", ["# a"]],
+    ["curly quotes", '“a # no” + ‘#’ + "— #" # b', ["# b"]],
+    ["the stop-parsing token", "a --% ' # no\n# b", ["# b"]],
+  ])("%s", (_, source, comments) => {
+    expect(lex("a.ps1", source)).toEqual({ comments, warnings: [] });
+  });
+
+  test.each([
+    ['@"\na', "1: string is never closed"],
+    ["'a", "1: string is never closed"],
+  ])("warns of %j", (source, warning) => {
+    expect(lex("a.ps1", source).warnings).toEqual([warning]);
+  });
+});
+
+describe("Batch", () => {
+  test.each([
+    ["remarks and labels", "REM a\n  @rem.b\n:: c\n:d\nremove e", ["REM a", "rem.b", ":: c"]],
+    ["a second command", "a & rem b\nc 2>&1 &:: d", ["rem b", ":: d"]],
+    ["blocks", "if a==b ( rem c\n) else (rem d\n)", ["rem c", "rem d"]],
+    ["arguments", 'echo rem no (rem no) "& rem no" ^& rem no', []],
+    ["a joined line", "echo ^\nrem no", []],
+    ["a quote that the line ends", 'echo "a\nrem b', ["rem b"]],
+  ])("%s", (_, source, comments) => {
+    expect(lex("a.bat", source)).toEqual({ comments, warnings: [] });
+  });
+});
+
+describe("fish", () => {
+  test.each([
+    ["a hash in a word", "echo a#b \\# c\\ #d;# e", ["# e"]],
+    ["escaped backslashes", "case \\\\ # a", ["# a"]],
+    ["strings", 'echo \'\\\' #\' "$(a "#") (#" # b', ["# b"]],
+    ["a comment between joined lines", "a \\\n# b\nc", ["# b"]],
+  ])("%s", (_, source, comments) => {
+    expect(lex("a.fish", source)).toEqual({ comments, warnings: [] });
+  });
 });

@@ -42,3 +42,22 @@ describe("assembly", () => {
     expect(lex(name, source).warnings).toEqual([warning]);
   });
 });
+
+describe("Verilog and Forth", () => {
+  test.each([
+    [
+      "a.sv",
+      "names, attributes and macros",
+      '(* keep *) wire \\a//b = 4\'hF; // a\n`define S(x) `"x `\\`"//`" /* b */',
+      ["// a", "/* b */"],
+    ],
+    ["a.4th", "whole words", ": (a) \\b ( n -- ) 1 \\ a", ["( n -- )", "\\ a"]],
+    ["a.4th", "parsing words", '[char] \\ s" \\ " .( \\ ) s\\" \\" \\ " postpone ( \\ a', ["\\ a"]],
+  ])("%s: %s", (name, _rule, source, comments) => {
+    expect(lex(name, source)).toEqual({ comments, warnings: [] });
+  });
+
+  test.each([["a.4th", "( a", "1: block comment is never closed"]])("%s: warns of %j", (name, source, warning) => {
+    expect(lex(name, source).warnings).toEqual([warning]);
+  });
+});

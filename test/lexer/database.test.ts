@@ -48,3 +48,14 @@ describe("SQL", () => {
     expect(lex(name, source).warnings).toEqual([warning]);
   });
 });
+
+describe("ABAP and AL", () => {
+  test.each([
+    ["a.abap", "stars and quotes", "* a\n x = 2 * '\"''' && `\"`. \" b", ["* a", '" b']],
+    ["a.abap", "templates", 'x = |"\\|{ f( \'}\' ) " a\n }|. " b', ['" a', '" b']],
+    ["a.asddls", "three kinds of comment", "'--' /* a */ -- b\n// c", ["/* a */", "-- b", "// c"]],
+    ["a.al", "names and regions", "#region it's\n\"a//'\" := '\\'; // a", ["// a"]],
+  ])("%s: %s", (name, _rule, source, comments) => {
+    expect(lex(name, source)).toEqual({ comments, warnings: [] });
+  });
+});
