@@ -1,5 +1,7 @@
 import type { Config } from "../config/schema.js";
-import { type Author, type Tracker, TrackerError } from "../trackers/tracker.js";
+import { TrackerError } from "../trackers/errors.js";
+import type { GitHubClient } from "../trackers/github/client.js";
+import type { Author } from "../trackers/tracker.js";
 import { BOT } from "./git/work-tree.js";
 import type { Job } from "./job.js";
 import { reviewMarkdown } from "./output/summary.js";
@@ -31,7 +33,7 @@ export async function keepComment(
 }
 
 /** Returns the reason if it is not known whether the comment was posted. The next run finds out. */
-async function save(job: Job, tracker: Tracker, number: number, review: Review): Promise<string | undefined> {
+async function save(job: Job, tracker: GitHubClient, number: number, review: Review): Promise<string | undefined> {
   const marker = `<!-- issue-scan:review${job.suffix} -->`;
   const body = `${marker}\n${reviewMarkdown(review)}`;
   const isUs = await identity(job, tracker);
@@ -48,7 +50,7 @@ async function save(job: Job, tracker: Tracker, number: number, review: Review):
 }
 
 /** An app's token may not ask whose it is, so any app but that of the workflows may be it. */
-async function identity(job: Job, tracker: Tracker): Promise<(author: Author) => boolean> {
+async function identity(job: Job, tracker: GitHubClient): Promise<(author: Author) => boolean> {
   const own = job.hasWorkflowToken ? BOT.name : await tracker.viewer();
   return ({ login, isBot }) => (own === undefined ? isBot && login !== BOT.name : login === own);
 }

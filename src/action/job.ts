@@ -7,11 +7,11 @@ import { UserError } from "../errors.js";
 import { findWorkTree, isInside, relativePath } from "../files/paths.js";
 import { listRemotes } from "../git/remotes.js";
 import { requireCheckout } from "../history/checkout.js";
-import { type Destination, findDestination, whyNoDestination } from "../trackers/github/destination.js";
+import type { GitHubClient } from "../trackers/github/client.js";
+import { findDestination, type GitHubDestination, whyNoDestination } from "../trackers/github/destination.js";
 import type { Variables } from "../trackers/github/server.js";
 import { Token } from "../trackers/github/tokens.js";
-import type { Connection } from "../reporter/options.js";
-import type { Tracker } from "../trackers/tracker.js";
+import type { Connection } from "../trackers/tracker.js";
 import { Clone } from "./git/clone.js";
 import { gitEnvironment } from "./git/environment.js";
 import { WorkTree } from "./git/work-tree.js";
@@ -21,13 +21,21 @@ import { readRunner, type Runner } from "./runner.js";
 /** What the action needs of the process that it runs in. */
 export interface Host {
   env: Variables;
-  openTracker: (destination: Destination, token: Token, writeInterval: number | undefined) => Promise<Tracker>;
+  openTracker: (
+    destination: GitHubDestination,
+    token: Token,
+    writeInterval: number | undefined,
+  ) => Promise<GitHubClient>;
   onProgress: (done: number, total: number) => void;
+}
+
+interface GitHubConnection extends Connection {
+  tracker: GitHubClient;
 }
 
 /** One use of the action in a job. */
 export class Job {
-  private readonly connections = new Map<string | undefined, Connection>();
+  private readonly connections = new Map<string | undefined, GitHubConnection>();
 
   private constructor(
     readonly host: Host,
@@ -79,18 +87,18 @@ export class Job {
   }
 
   /** The repository that has the issues, which the config may name. */
-  async issues({ repo, writeInterval }: Config): Promise<Connection> {
+  async issues({ repo, writeInterval }: Config): Promise<GitHubConnection> {
     const connection = this.connections.get(repo) ?? (await this.connect(repo, writeInterval));
     this.connections.set(repo, connection);
     return connection;
   }
 
   /** The repository that the workflow runs in, which has the branches and the pull requests. */
-  async home({ writeInterval }: Config): Promise<Tracker> {
+  async home({ writeInterval }: Config): Promise<GitHubClient> {
     return (await this.issues({ writeInterval })).tracker;
   }
 
-  private async connect(configRepo: string | undefined, writeInterval: number | undefined): Promise<Connection> {
+  private async connect(configRepo: string | undefined, writeInterval: number | undefined): Promise<GitHubConnection> {
     const remotes = await listRemotes(this.clone.context);
     const destination = findDestination({ flags: {}, configRepo, env: this.host.env, remotes });
     if (!destination) throw whyNoDestination(remotes);

@@ -1,13 +1,14 @@
 import type { Warning } from "../comments/todo.js";
 import type { Config } from "../config/schema.js";
 import { UserError } from "../errors.js";
-import { plural } from "../text/plural.js";
-import { DEFAULT_MAX_NEW, isWorkflowFile, type ReportOptions } from "../reporter/options.js";
+import { DEFAULT_MAX_NEW, type ReportOptions } from "../reporter/options.js";
 import { emptyOutcome, type Outcome, type Step } from "../reporter/outcome.js";
 import { purge } from "../reporter/purge.js";
 import { report } from "../reporter/report.js";
 import { scanPaths } from "../scan/scan.js";
 import { settingsOf } from "../scan/settings.js";
+import { plural } from "../text/plural.js";
+import { isWorkflowFile } from "../trackers/github/workflows.js";
 import type { WorkTree } from "./git/work-tree.js";
 import type { Inputs, WriteBackMode } from "./inputs.js";
 import type { Job } from "./job.js";

@@ -2,7 +2,7 @@ import type { Todo, Warning } from "../comments/todo.js";
 import type { Site } from "../output/links.js";
 import type { Problem } from "../reporter/check.js";
 import type { Step } from "../reporter/outcome.js";
-import type { PullRequest } from "../trackers/tracker.js";
+import type { PullRequest } from "../trackers/github/pull-requests.js";
 
 /** What a run comes to. It is filled in along the way, so that a run that fails can still say what it did. */
 export interface Result {

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
-import { type ChangeOptions, isWorkflowFile } from "../reporter/options.js";
+import type { ChangeOptions } from "../reporter/options.js";
 import type { Choose, Outcome } from "../reporter/outcome.js";
+import { isWorkflowFile } from "../trackers/github/workflows.js";
 import { addedSince } from "./added-since.js";
 import { addCodeOptions, type Code, type CodeOptions, openCode, printWarnings, scanCode } from "./code-options.js";
 import type { Invocation } from "./command.js";

@@ -1,5 +1,5 @@
 import { printable } from "../text/printable.js";
-import type { Connection } from "../reporter/options.js";
+import type { Connection } from "../trackers/tracker.js";
 import type { Code } from "./code-options.js";
 import type { Context } from "./context.js";
 import {

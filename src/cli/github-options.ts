@@ -1,12 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { listRemotes } from "../git/remotes.js";
 import { printable } from "../text/printable.js";
-import type { Api, ApiOptions } from "../trackers/github/api.js";
-import { type Destination, findDestination, whyNoDestination } from "../trackers/github/destination.js";
+import { Api, type ApiOptions } from "../trackers/github/api.js";
+import type { GitHubClient } from "../trackers/github/client.js";
+import { findDestination, type GitHubDestination, whyNoDestination } from "../trackers/github/destination.js";
+import { findToken, missingToken, type Token } from "../trackers/github/tokens.js";
 import { withProxy } from "../trackers/http/proxy.js";
 import type { Sleep } from "../trackers/http/sleep.js";
-import { findToken, missingToken, type Token } from "../trackers/github/tokens.js";
-import type { Tracker } from "../trackers/tracker.js";
 import type { Context } from "./context.js";
 
 /** GitHub asks for a second between writes. */
@@ -20,7 +20,7 @@ export interface GitHubFlags {
 }
 
 /** A repository, its server, and the token that may be sent there. */
-export interface Target extends Destination {
+export interface Target extends GitHubDestination {
   token: Token | undefined;
 }
 
@@ -70,9 +70,13 @@ export function requireToken(context: Context, target: Target): void {
 }
 
 /** Makes no request yet. With no token it can read a public repository, 60 times an hour. */
-export async function connect(context: NetworkContext, target: Target, options: ConnectOptions = {}): Promise<Tracker> {
-  const { gitHubTracker } = await import("../trackers/github/client.js");
-  return gitHubTracker(await openApi(context, target, options), target.repository);
+export async function connect(
+  context: NetworkContext,
+  target: Target,
+  options: ConnectOptions = {},
+): Promise<GitHubClient> {
+  const { gitHubClient } = await import("../trackers/github/client.js");
+  return gitHubClient(await openApi(context, target, options), target, target.repository);
 }
 
 export async function openApi(

@@ -1,6 +1,6 @@
 import type { IssueReference, Todo } from "../comments/todo.js";
+import { permalink } from "../git/permalink.js";
 import { type Folders, pathFromRoot } from "./findings/finding.js";
-import { urlPath } from "../text/url-path.js";
 
 /** Where a checkout is on the web. */
 export interface Site extends Folders {
@@ -14,19 +14,10 @@ export interface Site extends Folders {
   tracked: ReadonlySet<string>;
 }
 
-/** GitHub shows these rendered, with no lines to link to, unless it is asked for the plain text. */
-const RENDERED = /\.(?:md|markdown|mdx|rmd|rst|org|pod|svg)$/i;
-
 export function sourceUrl(site: Site | undefined, { path, line }: Todo): string | undefined {
   if (site?.commit === undefined) return undefined;
   const name = pathFromRoot(path, site);
   return site.tracked.has(name) ? permalink(`${site.webUrl}/${site.repository}`, site.commit, name, line) : undefined;
-}
-
-/** `path` is from the repository's root. */
-export function permalink(repositoryUrl: string, commit: string, path: string, line: number, endLine = line): string {
-  const query = RENDERED.test(path) ? "?plain=1" : "";
-  return `${repositoryUrl}/blob/${commit}/${urlPath(path)}${query}#L${line}${endLine > line ? `-L${endLine}` : ""}`;
 }
 
 /** Only issues on the project's own server get a link, so that a comment cannot dress up another address as one. */

@@ -1,5 +1,5 @@
 import { isOverdue } from "../comments/todo.js";
-import type { Finding, Rule } from "./findings/finding.js";
+import type { Finding, Rule } from "../scan/finding.js";
 import { headline } from "./labels.js";
 import { issueUrl, type Site } from "./links.js";
 import type { Listing } from "./listing/listing.js";

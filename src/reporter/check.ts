@@ -1,7 +1,16 @@
 import { isOverdue, isTracked, type Todo } from "../comments/todo.js";
-import type { Finding, Rule } from "../output/findings/finding.js";
-import type { Connection, RunOptions } from "./options.js";
-import { faultOf, hasReferences, isDone, nameOf, notesOnUnreached, type Verdict, verdictsOf } from "./verdicts.js";
+import type { Finding, Rule } from "../scan/finding.js";
+import type { Connection } from "../trackers/tracker.js";
+import type { RunOptions } from "./options.js";
+import {
+  faultOf,
+  hasReferences,
+  isDone,
+  nameOf,
+  notesOnUnreached,
+  readReferences,
+  type ReferenceStatus,
+} from "./read/references.js";
 
 const RULES = {
   closed: {
@@ -46,32 +55,37 @@ export interface CheckOutcome {
 /** Changes nothing, and connects only if a TODO refers to an issue. */
 export async function check(options: CheckOptions, connect: () => Promise<Connection>): Promise<CheckOutcome> {
   const connection = options.todos.some(hasReferences) ? await connect() : undefined;
-  const verdicts = connection ? await verdictsOf(options, connection) : new Map<Todo, Verdict[]>();
+  const statuses = connection ? await readReferences(options, connection) : new Map<Todo, ReferenceStatus[]>();
   return {
-    problems: options.todos.flatMap((todo) => problemsOf(todo, verdicts.get(todo) ?? [], options)),
-    notes: connection ? notesOnUnreached(verdicts, connection) : [],
+    problems: options.todos.flatMap((todo) => problemsOf(todo, statuses.get(todo) ?? [], options)),
+    notes: connection ? notesOnUnreached(statuses, connection) : [],
   };
 }
 
-function problemsOf(todo: Todo, verdicts: readonly Verdict[], { requireIssue, today }: CheckOptions): Problem[] {
+function problemsOf(
+  todo: Todo,
+  statuses: readonly ReferenceStatus[],
+  { requireIssue, today }: CheckOptions,
+): Problem[] {
   const problems: Problem[] = [];
-  const add = (rule: Rule, message: string, verdict?: Verdict): void => {
-    const about = verdict && { link: verdict.url, issue: verdict.reference.number };
+  const add = (rule: Rule, message: string, status?: ReferenceStatus): void => {
+    const about = status && { link: status.url, issue: status.reference.number };
     problems.push({ rule, level: "error", message, place: todo, ...about });
   };
-  const hedge = ({ isCertain }: Verdict): string => (isCertain ? "" : "; if it is not an issue's number, reword it");
+  const hedge = ({ isCertain }: ReferenceStatus): string =>
+    isCertain ? "" : "; if it is not an issue's number, reword it";
 
-  const [first] = verdicts;
-  if (first && isDone(todo, verdicts)) {
-    const names = verdicts.map(({ reference }) => nameOf(reference)).join(", ");
-    add(RULES.closed, `${names} ${verdicts.length > 1 ? "are" : "is"} closed${hedge(first)}`, first);
+  const [first] = statuses;
+  if (first && isDone(todo, statuses)) {
+    const names = statuses.map(({ reference }) => nameOf(reference)).join(", ");
+    add(RULES.closed, `${names} ${statuses.length > 1 ? "are" : "is"} closed${hedge(first)}`, first);
   }
-  for (const verdict of verdicts) {
-    const fault = faultOf(verdict);
-    const rule = verdict.state === "duplicate" || verdict.state === "transferred" ? RULES.moved : RULES.missing;
-    if (fault !== undefined) add(rule, fault + hedge(verdict), verdict);
+  for (const status of statuses) {
+    const fault = faultOf(status);
+    const rule = status.state === "duplicate" || status.state === "transferred" ? RULES.moved : RULES.missing;
+    if (fault !== undefined) add(rule, fault + hedge(status), status);
   }
-  const open = verdicts.find(({ state }) => state === "open");
+  const open = statuses.find(({ state }) => state === "open");
   if (isOverdue(todo, today)) add(RULES.overdue, `overdue since ${todo.due ?? ""}`, open);
   if (requireIssue && !isTracked(todo)) add(RULES.untracked, `this ${todo.tag} has no issue`);
   return problems;

@@ -2,14 +2,7 @@ import type { Todo } from "../comments/todo.js";
 import type { Config } from "../config/schema.js";
 import type { GitContext } from "../git/run.js";
 import type { ScanSettings } from "../scan/settings.js";
-import type { Destination } from "../trackers/github/destination.js";
 import type { Choose } from "./outcome.js";
-import type { Tracker } from "../trackers/tracker.js";
-
-export interface Connection {
-  tracker: Tracker;
-  destination: Destination;
-}
 
 /** What `report`, `purge` and `check` all work from. */
 export interface RunOptions {
@@ -41,8 +34,3 @@ export interface ReportOptions extends ChangeOptions {
 }
 
 export const DEFAULT_MAX_NEW = 100;
-
-/** A workflow's own token may not push a change to such a file. */
-export function isWorkflowFile(path: string): boolean {
-  return path.startsWith(".github/workflows/");
-}

@@ -1,7 +1,7 @@
 import type { Warning } from "../comments/todo.js";
+import type { Issue } from "../trackers/tracker.js";
 import { headlineOf } from "./issue/title.js";
 import type { Action } from "./plan/plan.js";
-import type { Issue } from "../trackers/tracker.js";
 
 /** One thing that a run did, or in a dry run would do. `--format json` prints these. */
 export interface Step {
@@ -48,7 +48,7 @@ export function addFailures(outcome: Outcome, failures: Iterable<Warning>): void
 }
 
 export function stepOf(action: Action, issue: Issue | undefined = "issue" in action ? action.issue : undefined): Step {
-  const todo = "subject" in action ? action.subject.entry.todo : undefined;
+  const todo = "item" in action ? action.item.todo : undefined;
   return {
     action: action.kind,
     path: todo?.path ?? null,

@@ -8,28 +8,37 @@ import {
   writeIfUnchanged,
 } from "../rewrite/index.js";
 import { FileParser } from "../scan/parser.js";
-import { openScope, type ScopedFile } from "./code/scope.js";
-import type { ChangeOptions, Connection } from "./options.js";
+import type { Connection } from "../trackers/tracker.js";
+import type { ChangeOptions } from "./options.js";
 import { addFailures, emptyOutcome, type Outcome, type Step } from "./outcome.js";
-import { faultOf, hasReferences, isDone, nameOf, notesOnUnreached, type Verdict, verdictsOf } from "./verdicts.js";
+import { openFiles, type TodoFile } from "./read/files.js";
+import {
+  faultOf,
+  hasReferences,
+  isDone,
+  nameOf,
+  notesOnUnreached,
+  readReferences,
+  type ReferenceStatus,
+} from "./read/references.js";
 
-/** Removes the TODOs whose issues are all closed. It writes nothing to GitHub, and connects only if it has to. */
+/** Removes the TODOs whose issues are all closed. It writes nothing to the tracker, and connects only if it has to. */
 export async function purge(options: ChangeOptions, connect: () => Promise<Connection>): Promise<Outcome> {
   const parser = new FileParser(options.settings);
-  const { files, warnings, failures } = await openScope(options.todos.filter(hasReferences), parser, options.env);
+  const { files, warnings, failures } = await openFiles(options.todos.filter(hasReferences), parser, options.env);
   const outcome = { ...emptyOutcome(), warnings };
   addFailures(outcome, failures);
   if (files.length === 0) return outcome;
 
   const connection = await connect();
   const todos = files.flatMap((file) => file.todos.map(({ todo }) => todo));
-  const verdicts = await verdictsOf({ ...options, todos }, connection);
-  outcome.notes.push(...notesOnUnreached(verdicts, connection));
+  const statuses = await readReferences({ ...options, todos }, connection);
+  outcome.notes.push(...notesOnUnreached(statuses, connection));
 
   const steps = new Map<LocatedTodo, Step>();
   for (const { path, todos } of files) {
     for (const located of todos) {
-      const own = verdicts.get(located.todo) ?? [];
+      const own = statuses.get(located.todo) ?? [];
       const reason = whyItStays(located.todo, own, options.mayWrite(path));
       if (reason !== undefined) outcome.warnings.push(stays(located.todo, reason));
       else if (isDone(located.todo, own)) steps.set(located, stepFor(located.todo, own));
@@ -43,17 +52,17 @@ export async function purge(options: ChangeOptions, connect: () => Promise<Conne
 }
 
 /** For a TODO that its reader might expect to go. One with an open issue needs no word. */
-function whyItStays(todo: Todo, verdicts: readonly Verdict[], mayWrite: boolean): string | undefined {
-  const faulty = verdicts.find((verdict) => verdict.isCertain && faultOf(verdict) !== undefined);
+function whyItStays(todo: Todo, statuses: readonly ReferenceStatus[], mayWrite: boolean): string | undefined {
+  const faulty = statuses.find((status) => status.isCertain && faultOf(status) !== undefined);
   if (faulty) return `${faultOf(faulty) ?? ""} (${faulty.url})`;
-  if (!isDone(todo, verdicts)) return undefined;
-  const loose = verdicts.find(({ isCertain }) => !isCertain)?.reference;
+  if (!isDone(todo, statuses)) return undefined;
+  const loose = statuses.find(({ isCertain }) => !isCertain)?.reference;
   if (loose) return `${loose.number} may not be an issue's number; if it is, write ${todo.tag}(${nameOf(loose)})`;
   return mayWrite ? undefined : "its issue is closed, but this run may not write to the file";
 }
 
 async function purgeFile(
-  { file, todos }: ScopedFile,
+  { file, todos }: TodoFile,
   steps: ReadonlyMap<LocatedTodo, Step>,
   parser: FileParser,
   dryRun: boolean,
@@ -84,7 +93,7 @@ function stays({ path, line, tag }: Todo, reason: string): Warning {
   return { path, line, message: `the ${tag} stays: ${reason}` };
 }
 
-function stepFor({ path, line, title, description }: Todo, [first]: readonly Verdict[]): Step {
+function stepFor({ path, line, title, description }: Todo, [first]: readonly ReferenceStatus[]): Step {
   return {
     action: "purge",
     path,

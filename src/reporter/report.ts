@@ -1,18 +1,18 @@
 import { isTracked, type Todo, type Warning } from "../comments/todo.js";
 import { groupBy } from "../groups.js";
-import { plural } from "../text/plural.js";
 import { FileParser } from "../scan/parser.js";
+import { plural } from "../text/plural.js";
+import type { Connection, Destination } from "../trackers/tracker.js";
 import { Applier } from "./apply/apply.js";
-import { WriteBack } from "./apply/number-writer.js";
-import { entriesOf, needsIssue } from "./code/entry.js";
-import { openScope, type ScopedFile } from "./code/scope.js";
-import type { Destination } from "../trackers/github/destination.js";
-import { referenceTo } from "./home.js";
+import { NumberWriter } from "./apply/number-writer.js";
 import { checkTemplate } from "./issue/body.js";
-import type { Connection, ReportOptions } from "./options.js";
+import type { ReportOptions } from "./options.js";
 import { addFailures, emptyOutcome, type Outcome, stepOf } from "./outcome.js";
-import type { Action } from "./plan/plan.js";
-import { Preparation, type Prepared } from "./prepare.js";
+import { type Action, type Plan, planReport } from "./plan/plan.js";
+import { FactReader, type Facts } from "./read/facts.js";
+import { openFiles, type TodoFile } from "./read/files.js";
+import { needsIssue } from "./repo-todo.js";
+import { referenceTo, TargetRepository } from "./target-repository.js";
 
 /** So many issues are named in a note. */
 const NAMED = 5;
@@ -25,55 +25,62 @@ export interface ReportOutcome extends Outcome {
 interface Run {
   options: ReportOptions;
   parser: FileParser;
-  files: ScopedFile[];
-  writeBack: WriteBack;
+  files: TodoFile[];
+  writer: NumberWriter;
   outcome: ReportOutcome;
 }
 
 /** Files, links, updates, closes and reopens issues. It throws only while nothing has been changed. */
 export async function report(options: ReportOptions, connection: Connection): Promise<ReportOutcome> {
   const run = await open(options);
-  const { files, parser, writeBack, outcome } = run;
-  const preparation = new Preparation(files, parser, options, connection);
-  const prepared = await preparation.prepare();
-  const { known, lookout } = preparation;
-  outcome.notes.push(...notesOnClosing(prepared));
-  if (options.dryRun) return preview(prepared.actions, run, connection.destination, lookout.census.after);
+  const { files, parser, writer, outcome } = run;
+  const { tracker } = connection;
+  const repository = await (options.dryRun ? tracker.repository() : tracker.writableRepository());
+  const target = new TargetRepository(connection, repository);
+  const reader = new FactReader(files, parser, options, target);
 
-  const actions = await select(prepared.actions, run);
+  const { facts, plan } = await readAndPlan(reader, await reader.read(), options);
+  outcome.notes.push(...notesOnClosing(facts, plan));
+  if (options.dryRun) return preview(plan.actions, run, target.destination, reader.index.checkpoint.after);
+
+  const actions = await select(plan.actions, run);
   const commits = options.assignAuthor ? await commitsOf(actions, run) : new Map<Todo, string>();
-  const { onProgress } = options;
-  await new Applier({ known, lookout, writeBack, rules: prepared.rules, commits, onProgress }, outcome).apply(actions);
-  outcome.files.push(...writeBack.edited);
-  outcome.warnings.push(...writeBack.warnings);
-  addFailures(outcome, writeBack.failures.values());
+  const context = { ...options, target, source: facts.source, index: reader.index, writer, commits };
+  await new Applier(context, outcome).apply(actions);
+  outcome.files.push(...writer.edited);
+  outcome.warnings.push(...writer.warnings);
+  addFailures(outcome, writer.failures.values());
   return outcome;
 }
 
-/** A dry run that cannot ask GitHub, and so takes every untracked TODO for new. */
+async function readAndPlan(
+  reader: FactReader,
+  facts: Facts,
+  options: ReportOptions,
+): Promise<{ facts: Facts; plan: Plan }> {
+  const plan = planReport(facts, options);
+  const fuller = await reader.readMoreFor(plan, facts);
+  return fuller ? readAndPlan(reader, fuller, options) : { facts, plan };
+}
+
+/** A dry run that cannot ask the tracker, and so takes every untracked TODO for new. */
 export async function previewOffline(options: ReportOptions, destination?: Destination): Promise<ReportOutcome> {
   const run = await open(options);
-  const actions = run.files.flatMap(({ file, path, todos }) => {
-    const wanted = new Set(todos.filter(needsIssue).map(({ todo }) => todo));
-    const entries = entriesOf(file, path).filter(({ todo }) => wanted.has(todo));
-    return entries.map((entry): Action => ({
-      kind: "create",
-      subject: { entry, source: "", permalink: undefined, seenOn: undefined },
-    }));
-  });
+  const todos = run.files.flatMap((file) => file.todos).filter(needsIssue);
+  const actions = todos.map((item): Action => ({ kind: "create", item }));
   return preview(actions, run, destination, 0);
 }
 
 async function open(options: ReportOptions): Promise<Run> {
   checkTemplate(options.config.template);
   const parser = new FileParser(options.settings);
-  const { files, warnings, failures } = await openScope(options.todos, parser, options.env);
+  const { files, warnings, failures } = await openFiles(options.todos, parser, options.env);
   const outcome = { ...emptyOutcome(), warnings: [...warnings, ...files.flatMap(textless)], heldBack: 0 };
   addFailures(outcome, failures);
-  return { options, parser, files, writeBack: new WriteBack(parser, files), outcome };
+  return { options, parser, files, writer: new NumberWriter(parser, files), outcome };
 }
 
-function textless({ todos }: ScopedFile): Warning[] {
+function textless({ todos }: TodoFile): Warning[] {
   return todos
     .filter(({ todo }) => todo.title === "" && !isTracked(todo))
     .map(({ todo: { path, line, tag } }) => ({ path, line, message: `not filed: this ${tag} has no text` }));
@@ -82,7 +89,7 @@ function textless({ todos }: ScopedFile): Warning[] {
 /** New issues get the numbers that they would have if nobody else opened one first. */
 async function preview(
   actions: readonly Action[],
-  { options, writeBack, outcome }: Run,
+  { options, writer, outcome }: Run,
   destination: Destination | undefined,
   lastNumber: number,
 ): Promise<ReportOutcome> {
@@ -90,12 +97,12 @@ async function preview(
   for (const action of actions) {
     outcome.steps.push(stepOf(action));
     if (action.kind !== "create" && action.kind !== "link") continue;
-    const { path, todo } = action.subject.entry;
+    const { path, todo } = action.item;
     const number = action.kind === "link" ? action.issue.number : ++next;
-    if (options.mayWrite(path)) writeBack.add(todo, referenceTo(number, destination));
+    if (options.mayWrite(path)) writer.add(todo, referenceTo(number, destination));
   }
-  outcome.diff = await writeBack.diff();
-  outcome.warnings.push(...writeBack.warnings);
+  outcome.diff = await writer.diff();
+  outcome.warnings.push(...writer.warnings);
   if (next - lastNumber > options.maxNew) outcome.notes.push(tooMany(next - lastNumber, options.maxNew, "would be"));
   return outcome;
 }
@@ -126,7 +133,7 @@ function tooMany(count: number, maxNew: number, verb: string): string {
 }
 
 async function commitsOf(actions: readonly Action[], { options, outcome }: Run): Promise<Map<Todo, string | null>> {
-  const todos = actions.flatMap((action) => (action.kind === "create" ? [action.subject.entry.todo] : []));
+  const todos = actions.flatMap((action) => (action.kind === "create" ? [action.item.todo] : []));
   if (todos.length === 0) return new Map();
   const { blameTodos } = await import("../history/blame.js");
   const { blames, warnings } = await blameTodos(todos, options.settings, { env: options.env });
@@ -134,9 +141,9 @@ async function commitsOf(actions: readonly Action[], { options, outcome }: Run):
   return new Map([...blames].map(([todo, { commit }]) => [todo, commit]));
 }
 
-function notesOnClosing({ whyNotClosing, spared }: Prepared): string[] {
+function notesOnClosing({ whyNotClosing }: Facts, { keptOpen }: Plan): string[] {
   if (whyNotClosing !== undefined) return [`Closed nothing: ${whyNotClosing}.`];
-  return [...groupBy(spared, ({ reason }) => reason)].map(([reason, group]) => {
+  return [...groupBy(keptOpen, ({ reason }) => reason)].map(([reason, group]) => {
     const names = group.slice(0, NAMED).map(({ issue }) => `#${issue.number}`);
     const more = group.length > NAMED ? ` and ${group.length - NAMED} more` : "";
     return `Did not close ${names.join(", ")}${more}: ${reason}.`;

@@ -1,57 +1,106 @@
-import { UserError } from "../errors.js";
+import type { IssueReference } from "../comments/todo.js";
+import type { RemoteAddress } from "../git/remotes.js";
+import type { Checkpoint, MarkedIssue } from "./marker.js";
+
+/** The repository that a command works on. */
+export interface Destination {
+  /** The web host, in lower case, with its port if it has one. */
+  host: string;
+  /** `owner/name`, as it was given. */
+  repository: string;
+  /** Whether a bare `#12` in this checkout means an issue of `repository`. If not, the long form is written. */
+  ownsBareReferences: boolean;
+}
+
+export interface Connection {
+  tracker: Tracker;
+  destination: Destination;
+}
 
 /**
  * One repository's issues, as the reporter needs them. Calls run one at a time, and wait out rate limits. A call that
  * is safe to repeat is retried; one that is not says so with `Uncertain`. Every failure is a `TrackerError`.
  */
 export interface Tracker {
+  /** The service, for messages. */
+  readonly name: string;
   /** Asked for once, then remembered. Follows a rename, and so do all later calls. */
   repository(): Promise<Repository>;
   /** The same, for a run that will write: fails if the repository is archived or has issues turned off. */
   writableRepository(): Promise<Repository>;
-  /** Whose token this is. Undefined for an app's token, such as a workflow's, which may not ask. Remembered. */
-  viewer(): Promise<string | undefined>;
-  /** Undefined when the token may not ask, as one without write access may not. Remembered per login. */
-  hasWriteAccess(login: string): Promise<boolean | undefined>;
 
-  /** One request per page of 100, made only when the page is asked for. A list may lag behind a create. */
-  listIssues(query: IssueQuery): AsyncIterable<IssuePage>;
+  /** Starts empty. Each run opens its own, so that it sees what has changed since the last. */
+  openIndex(): IssueIndex;
   /** Looks in this repository, or in another (`owner/name`) on the same host. Does not lag. */
   findIssue(number: number, repository?: string): Promise<IssueLookup>;
-  createIssue(issue: NewIssue): Promise<IssueCreated | Uncertain>;
   /** Fails, and changes nothing, if the issue has been transferred or deleted. */
   updateIssue(number: number, changes: IssueChanges): Promise<Issue>;
   /** Keeps the labels that are there. Fails as `forbidden` for a token that may not label. */
   addLabels(number: number, labels: readonly string[]): Promise<void>;
-  /** Keeps the assignees that are there. Returns the logins that GitHub would not assign. */
+  /** Keeps the assignees that are there. Returns the logins that could not be assigned. */
   addAssignees(number: number, logins: readonly string[]): Promise<string[]>;
   /** The number of the milestone with this title, in any letter case, open or closed. The list is remembered. */
   findMilestone(title: string): Promise<number | undefined>;
 
-  /** The comments on an issue or a pull request, oldest first. */
+  /** The comments on an issue, oldest first. */
   listComments(number: number): Promise<Comment[]>;
   addComment(number: number, body: string): Promise<CommentCreated | Uncertain>;
-  updateComment(id: number, body: string): Promise<void>;
 
   /** The commit that a branch is at, or undefined if there is no such branch. */
   branchTip(branch: string): Promise<string | undefined>;
-  /** Undefined if GitHub does not have the commit, or knows no account for its author. Remembered per commit. */
+  /** Undefined if the tracker does not have the commit, or knows no person's account for its author. */
   commitAuthor(commit: string): Promise<string | undefined>;
 
-  /** The open pull request from a branch of this repository. */
-  findPullRequest(head: string): Promise<PullRequest | undefined>;
-  /** Opens a pull request from `head`, or updates the one that is open. */
-  savePullRequest(pullRequest: NewPullRequest): Promise<PullRequest>;
+  /** Where an issue would be, whether or not it exists. */
+  issueUrl(repository: Repository, reference: Pick<IssueReference, "repo" | "number">): string;
+  /** The web address of a git remote, if this service has it. */
+  remoteUrl(remote: Pick<RemoteAddress, "host" | "path">): string | undefined;
+}
+
+/** The issues that a run has loaded. Each tracker has its own way to find ours within its limits. */
+export interface IssueIndex {
+  /** Those that carry our marker, whoever opened them: see `trusts`. */
+  readonly marked: ReadonlyMap<number, MarkedIssue>;
+  /** What has been read so far, for the marker of a new issue. */
+  readonly checkpoint: Checkpoint;
+  /** Makes no request. */
+  get(number: number): Issue | undefined;
+  /** Asks only if the issue has not been loaded. */
+  lookUp(number: number): Promise<IssueLookup>;
+  reload(number: number): Promise<IssueLookup>;
+
+  /** Loads every issue that carries our marker. */
+  loadMarked(): Promise<void>;
+  /** After `loadMarked`, loads those that have been filed since. */
+  loadNew(): Promise<void>;
+  /** Loads every one of the wanted numbers. */
+  load(wanted: WantedIssues): Promise<void>;
+  /** Loads as much of what is wanted as a few requests allow, which is nearly always all of it. */
+  loadCheaply(wanted: WantedIssues): Promise<void>;
+
+  /** Also loads what others filed meanwhile; after an uncertain reply, that includes the issue itself if it landed. */
+  create(issue: NewIssue): Promise<IssueCreated | Uncertain>;
+  /** Whether a marker in this issue counts. Anyone can paste one. */
+  trusts(issue: Issue): Promise<boolean>;
+}
+
+export interface WantedIssues {
+  numbers: ReadonlySet<number>;
+  state: "open" | "all";
+  /** The label that our issues were given. */
+  label: string;
+  /** Also collect issues with a marker that no comment names. */
+  sweep?: boolean;
 }
 
 export interface Repository {
   /** Outlives a rename. */
   id: number;
-  /** `owner/name` as GitHub spells it today. */
+  /** `owner/name` as it is spelt today. */
   fullName: string;
   defaultBranch: string;
   webUrl: string;
-  /** Undefined where GitHub does not say, as for an app's token. Without it, labels and assignees are dropped. */
+  /** Undefined where the tracker does not say, as for an app's token. Without it, labels and assignees are dropped. */
   canPush: boolean | undefined;
   hasIssues: boolean;
   archived: boolean;
@@ -63,7 +112,7 @@ export interface Author {
 }
 
 export interface Issue {
-  /** `owner/name` as GitHub spells it today. */
+  /** `owner/name` as it is spelt today. */
   repository: string;
   number: number;
   url: string;
@@ -79,36 +128,12 @@ export interface Issue {
   labels: string[];
   assignees: string[];
   milestone: { number: number; title: string } | undefined;
-  /** ISO 8601, to the second, by GitHub's clock. */
+  /** ISO 8601, to the second, by the tracker's clock. */
   createdAt: string;
   updatedAt: string;
 }
 
 export type StateReason = "completed" | "not_planned" | "duplicate" | "reopened";
-
-export interface IssueQuery {
-  state: "open" | "closed" | "all";
-  label?: string;
-  /** A login; a bot's ends in `[bot]`. */
-  creator?: string;
-  /** Only issues updated at or after this time (ISO 8601). */
-  since?: string;
-  /** Default `created`. */
-  sort?: "created" | "updated";
-  /** Default `desc`. */
-  direction?: "asc" | "desc";
-}
-
-export interface IssuePage {
-  /** Without pull requests, so a page may be empty and not be the last. */
-  issues: Issue[];
-  /** Every number on the page, pull requests included. */
-  numbers: number[];
-  /** The range of `numbers`. Both are 0 when there are none. */
-  highestNumber: number;
-  lowestNumber: number;
-  isLast: boolean;
-}
 
 export type IssueLookup =
   | { kind: "found"; issue: Issue }
@@ -129,7 +154,7 @@ export interface NewIssue {
 
 export interface IssueCreated {
   kind: "created";
-  /** As GitHub stored it: look here to see whether the labels and the milestone were kept. */
+  /** As it was stored: look here to see whether the labels and the milestone were kept. */
   issue: Issue;
   /** Asked for, but not assigned. */
   refusedAssignees: string[];
@@ -161,49 +186,4 @@ export interface Comment {
 export interface CommentCreated {
   kind: "created";
   comment: Comment;
-}
-
-export interface NewPullRequest {
-  head: string;
-  base: string;
-  title: string;
-  body: string;
-}
-
-export interface PullRequest {
-  number: number;
-  url: string;
-}
-
-export type TrackerFailure =
-  | "unauthorized"
-  | "forbidden"
-  | "not-found"
-  | "issues-disabled"
-  | "archived"
-  /** GitHub would not take this request's content (422). Other requests may well succeed. */
-  | "rejected"
-  /** The limit lasts longer than we are prepared to wait. */
-  | "rate-limited"
-  /** No usable answer, even after retries. */
-  | "unavailable"
-  | "interrupted";
-
-/** From a create, it means that nothing was created. */
-export class TrackerError extends UserError {
-  override readonly name: string = "TrackerError";
-
-  constructor(
-    readonly kind: TrackerFailure,
-    message: string,
-  ) {
-    super(message);
-  }
-}
-
-/** For `catch`: turns these failures into undefined, and throws any other. */
-export function ignoring(...kinds: TrackerFailure[]): (error: unknown) => undefined {
-  return (error) => {
-    if (!(error instanceof TrackerError && kinds.includes(error.kind))) throw error;
-  };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { entriesOf } from "../../src/reporter/code/entry.js";
+import { repoTodosOf } from "../../src/reporter/repo-todo.js";
 import { draftIssue } from "../../src/reporter/issue/draft.js";
 import { TOKENS } from "../support/github/index.js";
 import { parsed, project } from "./support.js";
@@ -17,11 +17,11 @@ async function crowded({ ours, others = {}, numbered = true }) {
     (_, i) => `// TODO${numbered ? `(#${i * 21 + 1})` : ""}: item ${i}\nf${i}();\n`,
   );
   space.push({ "a.c": lines.join("") });
-  for (const entry of entriesOf(parsed("a.c", lines.join("")), "a.c")) {
-    const census = { repository: space.repo.id, after: space.repo.items.length, filers: [ours.author] };
+  for (const entry of repoTodosOf(parsed("a.c", lines.join("")), "a.c")) {
+    const checkpoint = { repository: space.repo.id, after: space.repo.items.length, filers: [ours.author] };
     space.repo.addIssue({
       labels: ["todo"],
-      ...draftIssue({ entry, source: String(space.repo.id), seenOn: "main" }, census, {}),
+      ...draftIssue({ ...entry, seenOn: "main" }, checkpoint, { config: {}, source: String(space.repo.id) }),
       ...ours,
     });
     space.repo.seed(20, () => others);

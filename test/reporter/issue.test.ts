@@ -1,15 +1,15 @@
 import { describe, expect, test } from "vitest";
-import { entriesOf } from "../../src/reporter/code/entry.js";
-import { describeEntry } from "../../src/reporter/issue/body.js";
+import { repoTodosOf } from "../../src/reporter/repo-todo.js";
+import { describeTodo } from "../../src/reporter/issue/body.js";
 import { draftIssue, whyStale } from "../../src/reporter/issue/draft.js";
 import { fingerprintOf } from "../../src/reporter/issue/fingerprint.js";
-import { withMarker } from "../../src/reporter/issue/marker.js";
+import { withMarker } from "../../src/trackers/marker.js";
 import { headlineOf } from "../../src/reporter/issue/title.js";
 import { parsed } from "./support.js";
 
-const entryOf = (source, path = "src/a.c") => entriesOf(parsed(path, source), path)[0];
+const entryOf = (source, path = "src/a.c") => repoTodosOf(parsed(path, source), path)[0];
 const bodyOf = (source, path) =>
-  draftIssue({ entry: entryOf(source, path), source: "1" }, { repository: 1, after: 0 }, {}).body;
+  draftIssue(entryOf(source, path), { repository: 1, after: 0 }, { config: {}, source: "1" }).body;
 
 // Issues out in the world hold these values. If one changes, their TODOs are filed again.
 describe("the stored format", () => {
@@ -27,16 +27,17 @@ describe("the stored format", () => {
   const SOURCE = "int a;\n// TODO(@ann, !bug): free the buffer\n// It leaks.\nfree(b);\n";
   const MARKER =
     '<!-- issue-scan:v1 {"fingerprint":"51b4ac913044350a","tag":"TODO","text":"free the buffer","path":"src/a.c","content":"1acd6cfdcce27995","around":["1a92baaf26d6c622","5664e9ed94e2a91b"],"title":"faa456757569309d","labels":["todo","bug"],"assignees":["ann"],"milestone":null,"source":"42","seen":["main"],"origin":"73e54d2b4efff660","repository":42,"after":7,"filers":["writer"]} -->';
-  const subject = { entry: entryOf(SOURCE), source: "42", seenOn: "main" };
+  const subject = { ...entryOf(SOURCE), seenOn: "main" };
+  const context = { config: {}, source: "42" };
 
   test("a marker is written as it always was", () => {
-    const { body } = draftIssue(subject, { repository: 42, after: 7, filers: ["writer"] }, {});
+    const { body } = draftIssue(subject, { repository: 42, after: 7, filers: ["writer"] }, context);
     expect(body).toMatch(/^<!-- issue-scan:begin /);
     expect(body.split("\n").at(-1)).toBe(MARKER);
   });
 
   test.each([MARKER, `Text.\r\n${MARKER} \r\nMore.`, MARKER.replace("{", '{"later":1,')])("%j is current", (body) => {
-    expect(whyStale(withMarker({ body }), subject, {})).toBeUndefined();
+    expect(whyStale(withMarker({ body }), subject, context)).toBeUndefined();
   });
 
   test.each([`> ${MARKER}`, MARKER.replace("v1", "v2"), MARKER.replace('"path"', '"p"'), MARKER.replace(":[", ":")])(
@@ -88,13 +89,11 @@ describe("comment text stays text", () => {
     ["See https://example.com/<b>@ann", "See https\\://example.com/\\<b\\>@\u200bann"],
     ["{{snippet}} $&", "{{snippet}} \\$\\&"],
   ])("%j", (text, expected) => {
-    expect(describeEntry(entryOf(`// TODO: x\n// ${text}\n`), undefined, "{{description}}")).toBe(expected);
+    expect(describeTodo(entryOf(`// TODO: x\n// ${text}\n`), "{{description}}")).toBe(expected);
   });
 
   test("a snippet's fence is longer than any in it, and only the comment's mentions are defused", () => {
     const entry = entryOf("/* TODO: ask @ann\n````\n*/\n@Override\n", "A.java");
-    expect(describeEntry(entry, undefined, "{{snippet}}")).toBe(
-      "`````java\n/* TODO: ask @\u200bann\n````\n*/\n@Override\n`````",
-    );
+    expect(describeTodo(entry, "{{snippet}}")).toBe("`````java\n/* TODO: ask @\u200bann\n````\n*/\n@Override\n`````");
   });
 });

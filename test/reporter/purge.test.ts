@@ -3,7 +3,7 @@ import { check as checkTodos } from "../../src/reporter/check.js";
 import { connectTo, faults, TOKENS } from "../support/github/index.js";
 import { config, parsed, project, reported } from "./support.js";
 
-/** Issue 1 is closed and 2 is open. The rest have met the other fates that an issue can meet. */
+/** Issue 1 is closed and 2 is open. The rest have met the other histories that an issue can meet. */
 async function world(files) {
   const space = await project(files);
   const { repo, github } = space;

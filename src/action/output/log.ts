@@ -1,11 +1,12 @@
 import type { Todo } from "../../comments/todo.js";
-import { type Finding, messageWithLink } from "../../output/findings/finding.js";
+import { messageWithLink } from "../../output/findings/finding.js";
 import { githubAnnotations, workflowCommand } from "../../output/findings/github.js";
 import { headline } from "../../output/labels.js";
-import { plural } from "../../text/plural.js";
-import { printable, withoutWorkflowCommands } from "../../text/printable.js";
 import { ruleForTag } from "../../output/todo-findings.js";
 import type { Step } from "../../reporter/outcome.js";
+import type { Finding } from "../../scan/finding.js";
+import { plural } from "../../text/plural.js";
+import { printable, withoutWorkflowCommands } from "../../text/printable.js";
 import type { Result, Review } from "../result.js";
 import { describeReview, describeSync, nameOfStep } from "./wording.js";
 

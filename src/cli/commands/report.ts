@@ -4,7 +4,7 @@ import { previewOffline, report } from "../../reporter/report.js";
 import { addChangeOptions, type ChangeFlags, runChange } from "../change-options.js";
 import { type Code, parseCount } from "../code-options.js";
 import { command, type DefineCommand } from "../command.js";
-import { connectTo, inCheckout, type Controls } from "../connection.js";
+import { connectTo, type Controls, inCheckout } from "../connection.js";
 import type { Context } from "../context.js";
 import { findTarget } from "../github-options.js";
 

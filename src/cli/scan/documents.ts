@@ -8,8 +8,8 @@ import type { Listing } from "../../output/listing/listing.js";
 import { todoCsv } from "../../output/todo-csv.js";
 import { ruleForTag, todoFindings } from "../../output/todo-findings.js";
 import { todoMarkdown } from "../../output/todo-markdown.js";
-import { findDestination } from "../../trackers/github/destination.js";
 import type { Project } from "../../scan/settings.js";
+import { findDestination } from "../../trackers/github/destination.js";
 import type { Context } from "../context.js";
 import type { Format } from "./options.js";
 

@@ -1,4 +1,5 @@
-import type { Finding, Folders, Rule } from "./finding.js";
+import type { Finding, Rule } from "../../scan/finding.js";
+import type { Folders } from "./finding.js";
 
 export const FINDING_FORMATS = ["github", "sarif", "gitlab", "csv", "markdown"] as const;
 export type FindingFormat = (typeof FINDING_FORMATS)[number];

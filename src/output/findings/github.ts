@@ -1,5 +1,6 @@
+import type { Finding } from "../../scan/finding.js";
 import { printable, printableLines } from "../../text/printable.js";
-import { type Finding, type Folders, messageWithLink, pathFromRoot } from "./finding.js";
+import { type Folders, messageWithLink, pathFromRoot } from "./finding.js";
 
 const COMMANDS = { note: "notice", warning: "warning", error: "error" } as const;
 

@@ -1,5 +1,6 @@
+import type { Finding } from "../../scan/finding.js";
 import { printableJson } from "../../text/printable.js";
-import { type Finding, fingerprinter, type Folders, messageWithLink, pathFromRoot } from "./finding.js";
+import { fingerprinter, type Folders, messageWithLink, pathFromRoot } from "./finding.js";
 
 const SEVERITIES = { note: "info", warning: "minor", error: "major" } as const;
 

@@ -1,7 +1,8 @@
 import manifest from "../../../package.json" with { type: "json" };
+import type { Finding, Rule } from "../../scan/finding.js";
 import { printableJson } from "../../text/printable.js";
 import { urlPath } from "../../text/url-path.js";
-import { type Finding, fingerprinter, type Folders, messageWithLink, pathFromRoot, type Rule } from "./finding.js";
+import { fingerprinter, type Folders, messageWithLink, pathFromRoot } from "./finding.js";
 
 const SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
 

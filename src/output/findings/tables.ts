@@ -1,6 +1,6 @@
-import { csv } from "../csv.js";
+import type { Finding } from "../../scan/finding.js";
 import { markdownLink, markdownTable, markdownText } from "../../text/markdown.js";
-import type { Finding } from "./finding.js";
+import { csv } from "../csv.js";
 
 export function findingsCsv(findings: readonly Finding[]): string {
   return csv([

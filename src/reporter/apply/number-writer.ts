@@ -3,15 +3,15 @@ import { isTracked, type LocatedTodo, type Todo, type Warning } from "../../comm
 import {
   applyEdits,
   type Edit,
-  openFile,
   type OpenFile,
+  openFile,
   planNumbers,
   RewriteError,
   unifiedDiff,
   writeIfUnchanged,
 } from "../../rewrite/index.js";
 import type { FileParser } from "../../scan/parser.js";
-import { FILE_CHANGED, type ScopedFile } from "../code/scope.js";
+import { FILE_CHANGED, type TodoFile } from "../read/files.js";
 
 /** Each write lexes the file, so numbers that come faster than this are written together. */
 const BATCH_MS = 500;
@@ -19,7 +19,7 @@ const BATCH_MS = 500;
 const ATTEMPTS = 3;
 
 /** A file that TODOs are being numbered in. Numbering keeps their order, so each is known by its index. */
-interface Target {
+interface FileState {
   first: OpenFile;
   /** As it was last read. */
   current: OpenFile;
@@ -28,38 +28,38 @@ interface Target {
 }
 
 /** Writes issue numbers into comments as they come, so that an interruption loses few or none. */
-export class WriteBack {
+export class NumberWriter {
   /** Relative to the current folder. */
   readonly edited = new Set<string>();
   /** Comments that cannot hold a number. Their marker tracks them. */
   readonly warnings: Warning[] = [];
   readonly failures = new Map<string, Warning>();
-  private readonly places = new Map<Todo, { target: Target; index: number }>();
-  private readonly pending = new Set<Target>();
+  private readonly places = new Map<Todo, { state: FileState; index: number }>();
+  private readonly pending = new Set<FileState>();
   private writtenAt = 0;
 
   constructor(
     private readonly parser: FileParser,
-    files: readonly ScopedFile[],
+    files: readonly TodoFile[],
   ) {
     for (const { file } of files) {
-      const target = { first: file, current: file, references: new Map<number, string>() };
-      file.todos.forEach(({ todo }, index) => this.places.set(todo, { target, index }));
+      const state = { first: file, current: file, references: new Map<number, string>() };
+      file.todos.forEach(({ todo }, index) => this.places.set(todo, { state, index }));
     }
   }
 
   /** False if another run has numbered it since it was read, or if someone has edited its file. */
   isStillUntracked(todo: Todo): boolean {
     const place = this.places.get(todo);
-    const now = place && this.guard(todo.path, () => this.reread(place.target).todos[place.index]);
+    const now = place && this.guard(todo.path, () => this.reread(place.state).todos[place.index]);
     return now !== undefined && !isTracked(now.todo);
   }
 
   add(todo: Todo, reference: string): void {
     const place = this.places.get(todo);
     if (!place) return;
-    place.target.references.set(place.index, reference);
-    this.pending.add(place.target);
+    place.state.references.set(place.index, reference);
+    this.pending.add(place.state);
   }
 
   flushIfDue(): void {
@@ -68,7 +68,7 @@ export class WriteBack {
 
   flush(): void {
     if (this.pending.size === 0) return;
-    for (const target of this.pending) this.guard(target.first.path, () => this.write(target, ATTEMPTS));
+    for (const state of this.pending) this.guard(state.first.path, () => this.write(state, ATTEMPTS));
     this.pending.clear();
     this.writtenAt = Date.now();
   }
@@ -76,24 +76,24 @@ export class WriteBack {
   /** What `flush` would do. */
   async diff(): Promise<string> {
     let diff = "";
-    for (const target of this.pending) diff += await unifiedDiff(target.first, this.editsOf(target.first, target));
+    for (const state of this.pending) diff += await unifiedDiff(state.first, this.editsOf(state.first, state));
     return diff;
   }
 
-  private write(target: Target, attempts: number): void {
-    const file = this.reread(target);
-    const edits = this.editsOf(file, target);
+  private write(state: FileState, attempts: number): void {
+    const file = this.reread(state);
+    const edits = this.editsOf(file, state);
     if (edits.length === 0) return;
     try {
       writeIfUnchanged(file, applyEdits(file, edits));
       this.edited.add(file.path);
     } catch (error) {
       if (attempts === 1 || isAsRead(file)) throw error;
-      this.write(target, attempts - 1);
+      this.write(state, attempts - 1);
     }
   }
 
-  private editsOf(file: OpenFile, { references }: Target): Edit[] {
+  private editsOf(file: OpenFile, { references }: FileState): Edit[] {
     const unwritten = new Map<LocatedTodo, string>();
     for (const [index, reference] of references) {
       const located = file.todos[index];
@@ -108,11 +108,11 @@ export class WriteBack {
   }
 
   /** Fails if the file has changed by more than issue numbers. */
-  private reread(target: Target): OpenFile {
-    if (isAsRead(target.current)) return target.current;
-    const file = openFile(this.parser, target.first.path);
-    if (withoutNumbers(file) !== withoutNumbers(target.first)) throw new RewriteError(FILE_CHANGED);
-    return (target.current = file);
+  private reread(state: FileState): OpenFile {
+    if (isAsRead(state.current)) return state.current;
+    const file = openFile(this.parser, state.first.path);
+    if (withoutNumbers(file) !== withoutNumbers(state.first)) throw new RewriteError(FILE_CHANGED);
+    return (state.current = file);
   }
 
   private guard<T>(path: string, work: () => T): T | undefined {

@@ -1,8 +1,8 @@
 import { UserError } from "../../errors.js";
 import { markdownLink, markdownText, withoutMentions } from "../../text/markdown.js";
 import { printable } from "../../text/printable.js";
-import type { Entry } from "../code/entry.js";
-import { withoutMarkers } from "./marker.js";
+import { withoutMarkers } from "../../trackers/marker.js";
+import type { RepoTodo } from "../repo-todo.js";
 import { cutAtWord, headlineOf } from "./title.js";
 
 const DEFAULT_TEMPLATE = "{{description}}\n\n{{location}}\n\n{{snippet}}";
@@ -26,8 +26,8 @@ export function checkTemplate(template = DEFAULT_TEMPLATE): void {
 }
 
 /** The visible text of our section of an issue. */
-export function describeEntry(entry: Entry, permalink: string | undefined, template = DEFAULT_TEMPLATE): string {
-  const { todo, path } = entry;
+export function describeTodo(item: RepoTodo, template = DEFAULT_TEMPLATE): string {
+  const { todo, path, permalink } = item;
   const { title, description } = headlineOf(todo);
   const line = /#L(\d+)/.exec(permalink ?? "")?.[1] ?? String(todo.line);
   const values: Record<Placeholder, string> = {
@@ -38,7 +38,7 @@ export function describeEntry(entry: Entry, permalink: string | undefined, templ
     line,
     permalink: permalink ?? "",
     location: `${paragraph(todo.tag)} in ${markdownLink(`${path}:${line}`, permalink)}`,
-    snippet: snippetOf(entry),
+    snippet: snippetOf(item),
   };
   const text = template.replace(PLACEHOLDER, (written, name: string) => (isPlaceholder(name) ? values[name] : written));
   return withoutMarkers(cutAtWord(text.trim(), MAX_TEXT));
@@ -58,7 +58,7 @@ function paragraph(text: string): string {
     .join("\n");
 }
 
-function snippetOf({ todo, lines }: Entry): string {
+function snippetOf({ todo, lines }: RepoTodo): string {
   const start = Math.max(todo.line - 1 - SNIPPET.above, 0);
   const end = Math.min(todo.endLine + SNIPPET.below, start + SNIPPET.lines);
   const shown = lines.slice(start, end).map((line, index) => {

@@ -1,5 +1,5 @@
 import { groupBy } from "../../groups.js";
-import type { MarkedIssue } from "../issue/marker.js";
+import type { MarkedIssue } from "../../trackers/marker.js";
 
 /**
  * Maps each issue that repeats an earlier one to that one: both were filed for the very same comment, the later by a

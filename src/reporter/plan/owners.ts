@@ -1,32 +1,32 @@
 import { groupBy } from "../../groups.js";
-import type { Entry } from "../code/entry.js";
-import type { Home } from "../home.js";
-import type { MarkedIssue } from "../issue/marker.js";
+import type { MarkedIssue } from "../../trackers/marker.js";
+import type { RepoTodo } from "../repo-todo.js";
+import type { TargetRepository } from "../target-repository.js";
 
 export interface Referrer {
-  entry: Entry;
+  item: RepoTodo;
   number: number;
   loose: boolean;
 }
 
-export function referrersByNumber(entries: readonly Entry[], home: Home): Map<number, Referrer[]> {
-  const referrers = entries.flatMap((entry) =>
-    home.referencesOf(entry.todo).map(({ number, loose }) => ({ entry, number, loose })),
+export function referrersByNumber(items: readonly RepoTodo[], target: TargetRepository): Map<number, Referrer[]> {
+  const referrers = items.flatMap((item) =>
+    target.referencesOf(item.todo).map(({ number, loose }) => ({ item, number, loose })),
   );
   return groupBy(referrers, ({ number }) => number);
 }
 
 /** Of the TODOs that refer to an issue, the one that it describes. Undefined where that would be a guess. */
-export function ownerOf({ marker }: MarkedIssue, referrers: readonly Referrer[]): Entry | undefined {
-  const isHere = ({ path }: Entry): boolean => path === marker.path;
-  const same = referrers.map(({ entry }) => entry).filter(({ fingerprint }) => fingerprint === marker.fingerprint);
+export function ownerOf({ marker }: MarkedIssue, referrers: readonly Referrer[]): RepoTodo | undefined {
+  const isHere = ({ path }: RepoTodo): boolean => path === marker.path;
+  const same = referrers.map(({ item }) => item).filter(({ fingerprint }) => fingerprint === marker.fingerprint);
   const unchanged = same.filter(({ content }) => content === marker.content);
   const known = unchanged.find(isHere) ?? same.find(isHere) ?? unchanged[0] ?? same[0];
   if (known) return known;
 
   const reworded = referrers
-    .filter(({ entry, loose }) => !loose && entry.todo.title !== "" && entry.todo.references.length === 1)
-    .map(({ entry }) => entry);
+    .filter(({ item, loose }) => !loose && item.todo.title !== "" && item.todo.references.length === 1)
+    .map(({ item }) => item);
   const nearest = reworded.some(isHere) ? reworded.filter(isHere) : reworded;
   return nearest.length === 1 ? nearest[0] : undefined;
 }

@@ -1,10 +1,11 @@
 import { Octokit } from "@octokit/rest";
 import * as v from "valibot";
-import { TrackerError, type Uncertain } from "../tracker.js";
+import { TrackerError } from "../errors.js";
 import { ConnectionError, type ExchangeOptions, guardedFetch } from "../http/exchange.js";
+import { type Sleep, sleep } from "../http/sleep.js";
+import type { Uncertain } from "../tracker.js";
 import { describeWait, type RateLimit, rateLimitOf } from "./rate-limit.js";
 import { readReply, Refusal, type Reply, type ReplyHeaders } from "./refusal.js";
-import { sleep, type Sleep } from "../http/sleep.js";
 import type { Token } from "./tokens.js";
 
 /** The one version that every supported Enterprise Server knows. */

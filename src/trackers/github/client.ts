@@ -1,17 +1,41 @@
 import * as v from "valibot";
-import { type IssueLookup, type Repository, type Tracker, TrackerError } from "../tracker.js";
+import { TrackerError } from "../errors.js";
+import { sameName } from "../names.js";
+import type { IssueCreated, IssueLookup, NewIssue, Repository, Tracker, Uncertain } from "../tracker.js";
 import type { Api } from "./api.js";
-import { addAssignees, createIssue, findIssue, listIssues, updateIssue } from "./issues.js";
-import { isRepositoryName, sameName } from "./names.js";
+import { GitHubIndex } from "./issue-index.js";
+import {
+  addAssignees,
+  createIssue,
+  findIssue,
+  type IssuePage,
+  type IssueQuery,
+  listIssues,
+  updateIssue,
+} from "./issues.js";
 import { PER_PAGE } from "./paging.js";
-import { findPullRequest, savePullRequest } from "./pull-requests.js";
+import { findPullRequest, type NewPullRequest, type PullRequest, savePullRequest } from "./pull-requests.js";
 import { ARCHIVED, ISSUES_DISABLED, tolerate } from "./refusal.js";
 import { RepositoryApi } from "./repository-api.js";
 import { CommentReply, CommitAuthorReply, MilestoneReply, TipReply, WriteAccessReply } from "./schemas.js";
+import { GITHUB_COM, isRepositoryName, type Server, serverAtHost } from "./server.js";
 import { viewerOf } from "./viewer.js";
 
-/** The tracker for one repository (`owner/name`) on GitHub. */
-export function gitHubTracker(api: Api, fullName: string): Tracker {
+/** The tracker, with what only GitHub's own index and the action need. */
+export interface GitHubClient extends Tracker {
+  /** Whose token this is. Undefined for an app's token, such as a workflow's, which may not ask. Remembered. */
+  viewer(): Promise<string | undefined>;
+  /** Undefined when the token may not ask, as one without write access may not. Remembered per login. */
+  hasWriteAccess(login: string): Promise<boolean | undefined>;
+  listIssues(query: IssueQuery): AsyncIterable<IssuePage>;
+  createIssue(issue: NewIssue): Promise<IssueCreated | Uncertain>;
+  updateComment(id: number, body: string): Promise<void>;
+  findPullRequest(head: string): Promise<PullRequest | undefined>;
+  savePullRequest(pullRequest: NewPullRequest): Promise<PullRequest>;
+}
+
+/** The client for one repository (`owner/name`) on GitHub. */
+export function gitHubClient(api: Api, server: Server, fullName: string): GitHubClient {
   const repository = new RepositoryApi(api, fullName);
   const otherRepository = remembered((name: string) => openIfVisible(api, name));
   const milestones = remembered(() => listMilestones(repository));
@@ -22,12 +46,14 @@ export function gitHubTracker(api: Api, fullName: string): Tracker {
     return (other && (await findIssue(other, number).catch(tolerate(403)))) ?? { kind: "not-found" };
   }
 
-  return {
+  const client: GitHubClient = {
+    name: "GitHub",
     repository: () => repository.facts(),
     writableRepository: async () => requireWritable(await repository.facts()),
     viewer: remembered(() => viewerOf(api).catch(tolerate(403))),
     hasWriteAccess: remembered((login: string) => hasWriteAccess(repository, login)),
 
+    openIndex: () => new GitHubIndex(client),
     listIssues: (query) => listIssues(repository, query),
     findIssue: findAnywhere,
     createIssue: (draft) => createIssue(repository, draft),
@@ -46,10 +72,16 @@ export function gitHubTracker(api: Api, fullName: string): Tracker {
     commitAuthor: remembered((commit: string) => commitAuthor(repository, commit)),
     findPullRequest: (head) => findPullRequest(repository, head),
     savePullRequest: (draft) => savePullRequest(repository, draft),
+
+    issueUrl: ({ webUrl }, { repo, number }) =>
+      `${repo === null ? webUrl : `${new URL(webUrl).origin}/${repo}`}/issues/${number}`,
+    remoteUrl: ({ host, path }) =>
+      [serverAtHost(GITHUB_COM, "remote"), server].find((known) => known.host === host)?.webUrl.concat(`/${path}`),
   };
+  return client;
 }
 
-function commentsOf(repository: RepositoryApi): Pick<Tracker, "listComments" | "addComment" | "updateComment"> {
+function commentsOf(repository: RepositoryApi): Pick<GitHubClient, "listComments" | "addComment" | "updateComment"> {
   return {
     listComments: (number) =>
       repository.readAll(`read the comments on issue ${number} of`, v.array(CommentReply), (rest, where) =>
@@ -115,7 +147,7 @@ async function commitAuthor(repository: RepositoryApi, sha: string): Promise<str
       rest.repos.listCommits({ ...where, sha, per_page: 1 }),
     )
     .catch(tolerate(404, 409, 422));
-  return authors?.[0];
+  return authors?.find((login) => !login?.endsWith("[bot]"));
 }
 
 /** Remembers answers by argument, but not failures. */

@@ -1,19 +1,21 @@
 import { UserError } from "../../errors.js";
 import { mainRemote, type Remote } from "../../git/remotes.js";
-import { isRepositoryName, sameName } from "./names.js";
-import { defaultServer, type Server, serverAtHost, serverFromApiUrl, type Variables } from "./server.js";
+import { sameName } from "../names.js";
+import type { Destination } from "../tracker.js";
+import {
+  defaultServer,
+  isRepositoryName,
+  type Server,
+  serverAtHost,
+  serverFromApiUrl,
+  type Variables,
+} from "./server.js";
 
 /** Hosts that are plainly not GitHub. Any other may be an Enterprise Server. */
 const OTHER_FORGES =
   /(^|\.)(gitlab|bitbucket|gitea|forgejo)\.|(^|\.)(codeberg\.org|gitee\.com|sr\.ht|dev\.azure\.com|visualstudio\.com|googlesource\.com)$/;
 
-/** The repository that a command works on. */
-export interface Destination extends Server {
-  /** `owner/name`, as it was given. */
-  repository: string;
-  /** Whether a bare `#12` in this checkout means an issue of `repository`. If not, the long form is written. */
-  ownsBareReferences: boolean;
-}
+export type GitHubDestination = Destination & Server;
 
 export interface Clues {
   flags: { repo?: string; apiUrl?: string };
@@ -23,7 +25,7 @@ export interface Clues {
 }
 
 /** Undefined when nothing names a repository; `whyNoDestination` then has the error. */
-export function findDestination(clues: Clues): Destination | undefined {
+export function findDestination(clues: Clues): GitHubDestination | undefined {
   const { flags, env, remotes } = clues;
   const main = mainRemote(remotes);
   const fallback = main && mayBeGitHub(main) ? main : undefined;

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { UserError } from "../../errors.js";
 import { ConnectionError, type ExchangeOptions, guardedFetch } from "../http/exchange.js";
-import { sleep, type Sleep } from "../http/sleep.js";
+import { type Sleep, sleep } from "../http/sleep.js";
 import { Token } from "./tokens.js";
 
 const GRANT_TYPE = "urn:ietf:params:oauth:grant-type:device_code";

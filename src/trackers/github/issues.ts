@@ -1,15 +1,6 @@
 import * as v from "valibot";
-import type {
-  Issue,
-  IssueChanges,
-  IssueCreated,
-  IssueLookup,
-  IssuePage,
-  IssueQuery,
-  NewIssue,
-  Uncertain,
-} from "../tracker.js";
-import { sameName } from "./names.js";
+import { sameName } from "../names.js";
+import type { Issue, IssueChanges, IssueCreated, IssueLookup, NewIssue, Uncertain } from "../tracker.js";
 import { PER_PAGE } from "./paging.js";
 import { isRefusal, tolerate } from "./refusal.js";
 import type { RepositoryApi } from "./repository-api.js";
@@ -17,6 +8,31 @@ import { IssueReply } from "./schemas.js";
 
 const MOST_ASSIGNEES = 10;
 
+export interface IssueQuery {
+  state: "open" | "closed" | "all";
+  label?: string;
+  /** A login; a bot's ends in `[bot]`. */
+  creator?: string;
+  /** Only issues updated at or after this time (ISO 8601). */
+  since?: string;
+  /** Default `created`. */
+  sort?: "created" | "updated";
+  /** Default `desc`. */
+  direction?: "asc" | "desc";
+}
+
+export interface IssuePage {
+  /** Without pull requests, so a page may be empty and not be the last. */
+  issues: Issue[];
+  /** Every number on the page, pull requests included. */
+  numbers: number[];
+  /** The range of `numbers`. Both are 0 when there are none. */
+  highestNumber: number;
+  lowestNumber: number;
+  isLast: boolean;
+}
+
+/** One request per page, made only when the page is asked for. A list may lag behind a create. */
 export async function* listIssues(repository: RepositoryApi, query: IssueQuery): AsyncGenerator<IssuePage> {
   const { label, ...filters } = query;
   const pages = repository.pages("list the issues of", v.array(IssueReply), (rest, where) =>

@@ -1,4 +1,4 @@
-import { TrackerError } from "../tracker.js";
+import { TrackerError } from "../errors.js";
 import type { Api, Call } from "./api.js";
 import type { ReplyHeaders } from "./refusal.js";
 

@@ -1,8 +1,21 @@
 import * as v from "valibot";
-import { type NewPullRequest, type PullRequest, TrackerError } from "../tracker.js";
+import { TrackerError } from "../errors.js";
 import type { RepositoryApi } from "./repository-api.js";
 import { PullRequestReply } from "./schemas.js";
 
+export interface NewPullRequest {
+  head: string;
+  base: string;
+  title: string;
+  body: string;
+}
+
+export interface PullRequest {
+  number: number;
+  url: string;
+}
+
+/** The open pull request from a branch of this repository. */
 export async function findPullRequest(repository: RepositoryApi, head: string): Promise<PullRequest | undefined> {
   const open = await repository.read("list the pull requests of", v.array(PullRequestReply), (rest, where) =>
     rest.pulls.list({ ...where, state: "open", head: `${where.owner}:${head}` }),
@@ -10,6 +23,7 @@ export async function findPullRequest(repository: RepositoryApi, head: string): 
   return open[0];
 }
 
+/** Opens a pull request from `head`, or updates the one that is open. */
 export async function savePullRequest(repository: RepositoryApi, draft: NewPullRequest): Promise<PullRequest> {
   const { head, base, title, body } = draft;
   const open = await findPullRequest(repository, head);

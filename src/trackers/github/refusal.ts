@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { TrackerError } from "../tracker.js";
+import { TrackerError } from "../errors.js";
 
 export type ReplyHeaders = Readonly<Record<string, string | number | undefined>>;
 

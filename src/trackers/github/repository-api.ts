@@ -1,8 +1,8 @@
 import type { Octokit } from "@octokit/rest";
 import type * as v from "valibot";
+import { isRedirect } from "../http/exchange.js";
 import type { Repository, Uncertain } from "../tracker.js";
 import type { Answer, Api, Call } from "./api.js";
-import { isRedirect } from "../http/exchange.js";
 import { pages } from "./paging.js";
 import { Refusal } from "./refusal.js";
 import { RepositoryReply } from "./schemas.js";

@@ -1,5 +1,6 @@
 import * as v from "valibot";
-import type { Author, Comment, Issue, PullRequest, Repository, StateReason } from "../tracker.js";
+import type { Author, Comment, Issue, Repository, StateReason } from "../tracker.js";
+import type { PullRequest } from "./pull-requests.js";
 
 // The parts of GitHub's replies that we read, and the tracker's plain types that they become.
 

@@ -65,3 +65,8 @@ function parseAddress(text: string): URL | undefined {
   const url = /^https?:\/\//i.test(text) && URL.canParse(text) ? new URL(text) : undefined;
   return url && !url.username && !url.password && !url.search && !url.hash ? url : undefined;
 }
+
+/** Whether it has the form `owner/name`, and so is safe in a URL's path. */
+export function isRepositoryName(text: string): boolean {
+  return /^\w[\w.-]*\/(?!\.\.?$)[\w.-]+$/.test(text);
+}

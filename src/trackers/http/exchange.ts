@@ -1,5 +1,5 @@
 import { codeOf, messageOf } from "../../errors.js";
-import { TrackerError } from "../tracker.js";
+import { TrackerError } from "../errors.js";
 
 const DEFAULT_TIMEOUT = 30_000;
 const MOST_REDIRECTS = 5;

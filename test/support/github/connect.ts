@@ -1,5 +1,6 @@
 import { Api } from "../../../src/trackers/github/api.js";
-import { gitHubTracker } from "../../../src/trackers/github/client.js";
+import { gitHubClient } from "../../../src/trackers/github/client.js";
+import { serverFromApiUrl } from "../../../src/trackers/github/server.js";
 import { Token } from "../../../src/trackers/github/tokens.js";
 import { TOKENS } from "./world.js";
 
@@ -14,5 +15,5 @@ export function connectTo(github, { token = TOKENS.writer, repository = github.r
     onWait: (message) => messages.push(message),
     ...options,
   });
-  return { tracker: gitHubTracker(api, repository), waits, messages };
+  return { tracker: gitHubClient(api, serverFromApiUrl(github.apiUrl, {}), repository), waits, messages };
 }

@@ -1,11 +1,11 @@
-import type { Config } from "../../config/schema.js";
-import { sameName } from "../../trackers/github/names.js";
+import { ignoring, TrackerError } from "../../trackers/errors.js";
+import { type MarkedIssue, type Marker, replaceMarker } from "../../trackers/marker.js";
+import { sameName } from "../../trackers/names.js";
+import type { Issue, IssueIndex, StateReason, Tracker } from "../../trackers/tracker.js";
+import type { Attributes } from "../issue/attributes.js";
 import { codeSpan } from "../issue/body.js";
-import { reviseIssue, type Subject } from "../issue/draft.js";
-import { type MarkedIssue, type Marker, replaceMarker } from "../issue/marker.js";
-import type { Wishes } from "../issue/wishes.js";
-import type { KnownIssues } from "../search/known-issues.js";
-import { ignoring, type Issue, type StateReason, type Tracker, TrackerError } from "../../trackers/tracker.js";
+import { type DraftContext, reviseIssue } from "../issue/draft.js";
+import type { RepoTodo } from "../repo-todo.js";
 
 const ATTEMPTS = 3;
 
@@ -13,28 +13,25 @@ const ATTEMPTS = 3;
  * Changes issues that exist. Each is read again first, as people may have edited it since it was listed. A change
  * returns the issue as it now is, or undefined if there was nothing left to do.
  */
-export class Upkeep {
-  private readonly tracker: Tracker;
-
+export class IssueUpdater {
   constructor(
-    private readonly known: KnownIssues,
-    private readonly config: Config,
-    private readonly warn: (subject: Subject, message: string) => void,
-  ) {
-    this.tracker = known.tracker;
-  }
+    private readonly tracker: Tracker,
+    private readonly index: IssueIndex,
+    private readonly context: DraftContext,
+    private readonly warn: (item: RepoTodo, message: string) => void,
+  ) {}
 
-  async update({ number }: Issue, subject: Subject): Promise<Issue | undefined> {
+  async update({ number }: Issue, item: RepoTodo): Promise<Issue | undefined> {
     let issue = await this.reread(number);
     if (!issue) return undefined;
     // These go first, because the marker will say that they have been asked for.
-    const { added } = reviseIssue(issue, subject, this.config);
-    if (await this.grant(number, added, subject)) issue = await this.reread(number);
+    const { added } = reviseIssue(issue, item, this.context);
+    if (await this.addAttributes(number, added, item)) issue = await this.reread(number);
     if (!issue) return undefined;
 
-    const { title, body } = reviseIssue(issue, subject, this.config);
+    const { title, body } = reviseIssue(issue, item, this.context);
     const isOurMilestone = !issue.milestone || sameName(issue.milestone.title, issue.marker.milestone ?? "");
-    const milestone = isOurMilestone ? await this.milestoneNumber(added.milestone, subject) : undefined;
+    const milestone = isOurMilestone ? await this.milestoneNumber(added.milestone, item) : undefined;
     return this.tracker.updateIssue(number, { title, body, milestone });
   }
 
@@ -46,22 +43,22 @@ export class Upkeep {
     return this.close(number, `Duplicate of #${original.number}`, "duplicate", "duplicate");
   }
 
-  async reopen({ number }: Issue, { entry }: Subject): Promise<Issue | undefined> {
-    await this.known.lookAgain(number);
-    if (this.known.get(number)?.state !== "closed") return undefined;
+  async reopen({ number }: Issue, item: RepoTodo): Promise<Issue | undefined> {
+    await this.index.reload(number);
+    if (this.index.get(number)?.state !== "closed") return undefined;
     const reopened = await this.tracker.updateIssue(number, { state: "open", stateReason: "reopened" });
-    await this.comment(number, `The ${codeSpan(entry.todo.tag)} is still in ${codeSpan(entry.path)}.`);
+    await this.comment(number, `The ${codeSpan(item.todo.tag)} is still in ${codeSpan(item.path)}.`);
     return reopened;
   }
 
-  async milestoneNumber(title: string | null, subject: Subject): Promise<number | undefined> {
+  async milestoneNumber(title: string | null, item: RepoTodo): Promise<number | undefined> {
     const number = title === null ? undefined : await this.tracker.findMilestone(title);
-    if (title !== null && number === undefined) this.warn(subject, `there is no milestone "${title}"`);
+    if (title !== null && number === undefined) this.warn(item, `there is no milestone "${title}"`);
     return number;
   }
 
-  warnOfRefused(logins: readonly string[], subject: Subject): void {
-    if (logins.length > 0) this.warn(subject, `GitHub would not assign ${logins.join(", ")}`);
+  warnOfRefused(logins: readonly string[], item: RepoTodo): void {
+    if (logins.length > 0) this.warn(item, `${this.tracker.name} would not assign ${logins.join(", ")}`);
   }
 
   /** The comment goes first: once the issue is closed, no later run would add it. */
@@ -91,17 +88,17 @@ export class Upkeep {
   }
 
   /** Returns whether it sent anything. */
-  private async grant(number: number, { labels, assignees }: Wishes, subject: Subject): Promise<boolean> {
+  private async addAttributes(number: number, { labels, assignees }: Attributes, item: RepoTodo): Promise<boolean> {
     if (labels.length > 0) {
       const isAdded = await this.tracker.addLabels(number, labels).then(() => true, ignoring("forbidden", "rejected"));
-      if (!isAdded) this.warn(subject, `GitHub would not add the labels ${labels.join(", ")}`);
+      if (!isAdded) this.warn(item, `${this.tracker.name} would not add the labels ${labels.join(", ")}`);
     }
-    if (assignees.length > 0) this.warnOfRefused(await this.tracker.addAssignees(number, assignees), subject);
+    if (assignees.length > 0) this.warnOfRefused(await this.tracker.addAssignees(number, assignees), item);
     return labels.length + assignees.length > 0;
   }
 
   private async reread(number: number): Promise<MarkedIssue | undefined> {
-    await this.known.lookAgain(number);
-    return this.known.marked.get(number);
+    await this.index.reload(number);
+    return this.index.marked.get(number);
   }
 }

@@ -1,11 +1,11 @@
 import { type GitContext, tryGit } from "../../git/run.js";
 import { groupBy } from "../../groups.js";
 import { shallowCommits } from "../../history/checkout.js";
-import type { MarkedIssue } from "../issue/marker.js";
-import type { Entry } from "./entry.js";
+import type { MarkedIssue } from "../../trackers/marker.js";
+import type { RepoTodo } from "../repo-todo.js";
 
 /** What became of the comment that a closed issue was filed for: it is still there, or a commit took it out. */
-export type Fate = "kept" | "removed";
+export type CommentHistory = "kept" | "removed";
 
 const LOG = ["--literal-pathspecs", "log", "-p", "-U0", "--no-renames", "--no-color", "--no-ext-diff", "--no-textconv"];
 
@@ -17,27 +17,27 @@ interface Change {
 }
 
 /** By number, for the closed issues that an `untracked` TODO has the words of. No entry where history cannot tell. */
-export async function fatesOf(
+export async function readHistories(
   issues: readonly MarkedIssue[],
-  untracked: readonly Entry[],
+  untracked: readonly RepoTodo[],
   context: GitContext,
-): Promise<Map<number, Fate>> {
+): Promise<Map<number, CommentHistory>> {
   const closed = issues.filter(({ state, marker }) => state === "closed" && marker.closedAs === undefined);
   const byWords = groupBy(closed, ({ marker }) => marker.fingerprint);
-  const fates = new Map<number, Fate>();
+  const histories = new Map<number, CommentHistory>();
   let isShallow: boolean | undefined;
-  for (const [fingerprint, twins] of groupBy(untracked, (entry) => entry.fingerprint)) {
+  for (const [fingerprint, sameWords] of groupBy(untracked, (item) => item.fingerprint)) {
     const group = byWords.get(fingerprint) ?? [];
     if (!group[0]) continue;
-    const paths = [...group.map(({ marker }) => marker.path), ...twins.map(({ path }) => path)];
+    const paths = [...group.map(({ marker }) => marker.path), ...sameWords.map(({ path }) => path)];
     const changes = await changesTo(group[0].marker.text, paths, context);
     isShallow ??= (await shallowCommits(context)).size > 0;
     for (const issue of group) {
-      if (changes.some((change) => removes(change, issue))) fates.set(issue.number, "removed");
-      else if (!isShallow && changes.some((change) => addsInTime(change, issue))) fates.set(issue.number, "kept");
+      if (changes.some((change) => removes(change, issue))) histories.set(issue.number, "removed");
+      else if (!isShallow && changes.some((change) => addsInTime(change, issue))) histories.set(issue.number, "kept");
     }
   }
-  return fates;
+  return histories;
 }
 
 /** Words that were first committed after the issue was closed are another TODO's. */

@@ -1,8 +1,8 @@
 import { normalizeTag } from "../../comments/tags.js";
 import type { Todo } from "../../comments/todo.js";
 import type { Config } from "../../config/schema.js";
-import { sameName } from "../../trackers/github/names.js";
-import type { Marker } from "./marker.js";
+import type { Marker } from "../../trackers/marker.js";
+import { sameName } from "../../trackers/names.js";
 
 const DEFAULT_LABEL = "todo";
 const MAX_NAME = 50;
@@ -10,13 +10,13 @@ const MAX_NAMES = 30;
 const MAX_MILESTONE = 255;
 
 /** What a comment and the config ask for on an issue. */
-export type Wishes = Pick<Marker, "labels" | "assignees" | "milestone">;
+export type Attributes = Pick<Marker, "labels" | "assignees" | "milestone">;
 
 export function commonLabel(config: Config): string {
   return config.label ?? DEFAULT_LABEL;
 }
 
-export function wishesOf(todo: Todo, config: Config): Wishes {
+export function attributesOf(todo: Todo, config: Config): Attributes {
   const ofTag = (config.tags ?? []).flatMap((tag) =>
     typeof tag !== "string" && tag.label !== undefined && normalizeTag(tag.name) === todo.tag ? [tag.label] : [],
   );
@@ -27,13 +27,13 @@ export function wishesOf(todo: Todo, config: Config): Wishes {
   };
 }
 
-/** What the comment asks for that GitHub would refuse for its length or number. */
-export function excessOf(todo: Todo, { labels, assignees }: Wishes): string[] {
+/** What the comment asks for that a tracker would refuse for its length or number. */
+export function excessOf(todo: Todo, { labels, assignees }: Attributes): string[] {
   return [...without(todo.labels, labels), ...without(todo.assignees, assignees)];
 }
 
 /** What has not been asked for before. So a label that someone took off stays off. */
-export function newWishes(now: Wishes, before: Wishes): Wishes {
+export function newAttributes(now: Attributes, before: Attributes): Attributes {
   return {
     labels: without(now.labels, before.labels),
     assignees: without(now.assignees, before.assignees),
@@ -41,7 +41,7 @@ export function newWishes(now: Wishes, before: Wishes): Wishes {
   };
 }
 
-export function hasWishes({ labels, assignees, milestone }: Wishes): boolean {
+export function hasAttributes({ labels, assignees, milestone }: Attributes): boolean {
   return labels.length > 0 || assignees.length > 0 || milestone !== null;
 }
 

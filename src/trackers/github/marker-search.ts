@@ -1,6 +1,7 @@
-import type { Census } from "../issue/draft.js";
-import { ignoring, type IssuePage } from "../../trackers/tracker.js";
-import type { KnownIssues } from "./known-issues.js";
+import { ignoring } from "../errors.js";
+import type { Checkpoint } from "../marker.js";
+import type { IssueCache } from "./issue-cache.js";
+import type { IssuePage } from "./issues.js";
 
 /** A longer list is not stored, and the next run reads further back instead. */
 const MAX_FILERS = 20;
@@ -14,26 +15,26 @@ const MAX_MISSES = 5;
  * to them, so all issues are read, newest first, but only as far as the last filing: its marker names the accounts
  * that had filed until then, and their issues are listed by author.
  */
-export class Lookout {
+export class MarkerSearch {
   /** No issue with a marker is unknown up to this number. */
   private through = 0;
   private repository = 0;
   private readonly listed = new Set<number>();
 
-  constructor(private readonly known: KnownIssues) {}
+  constructor(private readonly cache: IssueCache) {}
 
   async readAll(): Promise<void> {
-    this.repository = (await this.known.tracker.repository()).id;
+    this.repository = (await this.cache.client.repository()).id;
     let floor = 0;
-    let census: Census | undefined;
+    let checkpoint: Checkpoint | undefined;
     let mayStop = true;
     for await (const page of this.newestFirst()) {
       this.through = Math.max(this.through, page.highestNumber);
       floor = page.isLast ? 0 : page.lowestNumber;
       if (page.isLast || !mayStop) continue;
-      census ??= await this.censusOn(page);
-      if (!census?.filers || page.lowestNumber > census.after) continue;
-      if (await this.readFilers(census.filers)) break;
+      checkpoint ??= await this.checkpointOn(page);
+      if (!checkpoint?.filers || page.lowestNumber > checkpoint.after) continue;
+      if (await this.readFilers(checkpoint.filers)) break;
       mayStop = false;
     }
     await this.fillHoles(floor, this.through, MAX_MISSES);
@@ -42,7 +43,7 @@ export class Lookout {
 
   /** A list may lag behind a create, but a look-up does not. So this asks for the next number until there is none. */
   async lookAhead(): Promise<void> {
-    while ((await this.known.lookAgain(this.through + 1)).kind !== "not-found") this.through++;
+    while ((await this.cache.reload(this.through + 1)).kind !== "not-found") this.through++;
   }
 
   /** Learns of all that was filed before the issue that this run has just been given `number` for. */
@@ -53,8 +54,8 @@ export class Lookout {
     this.through = Math.max(this.through, number);
   }
 
-  get census(): Census {
-    const filers = new Set([...this.known.marked.values()].flatMap(({ author }) => author?.login ?? []));
+  get checkpoint(): Checkpoint {
+    const filers = new Set([...this.cache.marked.values()].flatMap(({ author }) => author?.login ?? []));
     return {
       repository: this.repository,
       after: this.through,
@@ -63,17 +64,17 @@ export class Lookout {
   }
 
   private async *newestFirst(): AsyncGenerator<IssuePage> {
-    for await (const page of this.known.list({ state: "all" })) {
+    for await (const page of this.cache.list({ state: "all" })) {
       for (const number of page.numbers) this.listed.add(number);
       yield page;
     }
   }
 
-  private async censusOn({ issues }: IssuePage): Promise<Census | undefined> {
+  private async checkpointOn({ issues }: IssuePage): Promise<Checkpoint | undefined> {
     for (const { number } of issues) {
-      const issue = this.known.marked.get(number);
+      const issue = this.cache.marked.get(number);
       if (issue?.marker.repository !== this.repository) continue;
-      if (issue.marker.filers && (await this.known.trusts(issue))) return issue.marker;
+      if (issue.marker.filers && (await this.cache.trusts(issue))) return issue.marker;
     }
     return undefined;
   }
@@ -88,8 +89,8 @@ export class Lookout {
 
   private async readFiler(creator: string): Promise<boolean> {
     let hasFiled = false;
-    for await (const { issues } of this.known.list({ state: "all", creator })) {
-      hasFiled ||= issues.some(({ number }) => this.known.marked.has(number));
+    for await (const { issues } of this.cache.list({ state: "all", creator })) {
+      hasFiled ||= issues.some(({ number }) => this.cache.marked.has(number));
     }
     return hasFiled;
   }
@@ -97,8 +98,8 @@ export class Lookout {
   /** Looks up the numbers between two that no list has shown. */
   private async fillHoles(low: number, high: number, misses: number): Promise<void> {
     for (let number = high - 1; number > low && misses > 0; number--) {
-      if (this.listed.has(number) || this.known.get(number)) continue;
-      if ((await this.known.lookAgain(number)).kind !== "found") misses--;
+      if (this.listed.has(number) || this.cache.get(number)) continue;
+      if ((await this.cache.reload(number)).kind !== "found") misses--;
     }
   }
 }

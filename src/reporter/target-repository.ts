@@ -1,20 +1,25 @@
 import type { IssueReference, Todo } from "../comments/todo.js";
-import type { Destination } from "../trackers/github/destination.js";
-import { sameName } from "../trackers/github/names.js";
-import type { Repository } from "../trackers/tracker.js";
+import { sameName } from "../trackers/names.js";
+import type { Connection, Destination, Repository, Tracker } from "../trackers/tracker.js";
 
 /** The repository that a run works on, as comments refer to it. */
-export class Home {
+export class TargetRepository {
+  readonly tracker: Tracker;
+  readonly destination: Destination;
+
   constructor(
-    readonly destination: Destination,
+    { tracker, destination }: Connection,
     /** Knows today's name after a rename, and the web host behind an API proxy. */
     readonly repository: Repository,
-  ) {}
+  ) {
+    this.tracker = tracker;
+    this.destination = destination;
+  }
 
   /** Whether the run's token and server are the right ones to look it up. */
   reaches({ repo, host }: Pick<IssueReference, "repo" | "host">): boolean {
     if (repo === null) return this.destination.ownsBareReferences;
-    return host === null || host === this.destination.host || host === new URL(this.webUrl).host;
+    return host === null || host === this.destination.host || host === new URL(this.repository.webUrl).host;
   }
 
   holds(reference: Pick<IssueReference, "repo" | "host">): boolean {
@@ -25,14 +30,6 @@ export class Home {
 
   referencesOf(todo: Todo): IssueReference[] {
     return todo.references.filter((reference) => this.holds(reference));
-  }
-
-  urlOf({ repo, number }: IssueReference): string {
-    return `${repo === null ? this.webUrl : `${new URL(this.webUrl).origin}/${repo}`}/issues/${number}`;
-  }
-
-  get webUrl(): string {
-    return this.repository.webUrl;
   }
 }
 

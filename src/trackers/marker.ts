@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { Issue } from "../../trackers/tracker.js";
+import type { Issue } from "./tracker.js";
 
 const strings = v.array(v.string());
 
@@ -34,6 +34,9 @@ const markerSchema = v.looseObject({
 });
 
 export type Marker = v.InferOutput<typeof markerSchema>;
+
+/** What a run knew of the repository's issues when it filed one. It lets a later run read less. */
+export type Checkpoint = Pick<Marker, "repository" | "after" | "filers">;
 
 export interface MarkedIssue extends Issue {
   marker: Marker;

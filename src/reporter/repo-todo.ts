@@ -1,10 +1,9 @@
-import { isTracked, type Todo } from "../../comments/todo.js";
-import type { ParsedFile } from "../../scan/parser.js";
-import { contentOf, digest, fingerprintOf, normalized } from "../issue/fingerprint.js";
+import { isTracked, type LocatedTodo, type Todo } from "../comments/todo.js";
+import type { ParsedFile } from "../scan/parser.js";
+import { contentOf, digest, fingerprintOf, normalized } from "./issue/fingerprint.js";
 
 /** A TODO with all that the reporter knows it by. */
-export interface Entry {
-  todo: Todo;
+export interface RepoTodo extends LocatedTodo {
   /** From the repository's root. */
   path: string;
   fingerprint: string;
@@ -15,24 +14,29 @@ export interface Entry {
   origin: string;
   /** The whole file. */
   lines: readonly string[];
+  /** Its lines in the last pushed commit. */
+  permalink?: string;
+  /** The branch at whose tip this run sees it, if it does. */
+  seenOn?: string;
 }
 
 /** How many lines of code make a side, how far to look for them, and how much of each counts. */
 const SIDE = { lines: 3, reach: 30, width: 200 };
 
-export function entriesOf({ source, todos }: ParsedFile, path: string): Entry[] {
+export function repoTodosOf({ source, todos }: ParsedFile, path: string): RepoTodo[] {
   if (todos.length === 0) return [];
   const lines = source.text.toString().split("\n");
   const code = codeLines(lines, todos);
   const copies = new Map<string, number>();
-  return todos.map(({ todo }) => {
+  return todos.map(({ todo, extent }) => {
     const fingerprint = fingerprintOf(todo);
     const copy = copies.get(fingerprint) ?? 0;
     copies.set(fingerprint, copy + 1);
     const above = code.slice(Math.max(todo.line - 1 - SIDE.reach, 0), todo.line - 1).reverse();
-    const around: Entry["around"] = [sideOf(above), sideOf(code.slice(todo.endLine, todo.endLine + SIDE.reach))];
+    const around: RepoTodo["around"] = [sideOf(above), sideOf(code.slice(todo.endLine, todo.endLine + SIDE.reach))];
     return {
       todo,
+      extent,
       path,
       fingerprint,
       content: contentOf(todo),

@@ -1,26 +1,27 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import type { LocatedTodo, Todo, Warning } from "../../comments/todo.js";
+import type { Todo, Warning } from "../../comments/todo.js";
 import { findWorkTree, isInside, relativePath } from "../../files/paths.js";
 import { VENDORED_FOLDERS, walk } from "../../files/walk.js";
 import { type GitContext, runGit, splitAtNul } from "../../git/run.js";
 import { groupBy } from "../../groups.js";
-import { openFile, type OpenFile, RewriteError } from "../../rewrite/index.js";
+import { type OpenFile, openFile, RewriteError } from "../../rewrite/index.js";
 import type { FileParser } from "../../scan/parser.js";
+import { type RepoTodo, repoTodosOf } from "../repo-todo.js";
 
 export const FILE_CHANGED = "the file changed since it was read; run again";
 
 /** A file that a run may act on, read once and lexed whole. */
-export interface ScopedFile {
-  file: OpenFile;
+export interface TodoFile {
+  file: Omit<OpenFile, "todos"> & { todos: RepoTodo[] };
   /** From the repository's root. */
   path: string;
   /** Those of its TODOs that the run was asked about. */
-  todos: LocatedTodo[];
+  todos: RepoTodo[];
 }
 
-export interface Scope {
-  files: ScopedFile[];
+export interface OpenedFiles {
+  files: TodoFile[];
   /** Files that are not ours to act on. */
   warnings: Warning[];
   /** Files that could not be read again as the scan read them. */
@@ -28,23 +29,30 @@ export interface Scope {
 }
 
 /** Opens the files that a scan found `todos` in, less those that git ignores or that belong to another checkout. */
-export async function openScope(todos: readonly Todo[], parser: FileParser, env: GitContext["env"]): Promise<Scope> {
+export async function openFiles(
+  todos: readonly Todo[],
+  parser: FileParser,
+  env: GitContext["env"],
+): Promise<OpenedFiles> {
   const root = realpathSync(parser.settings.root);
-  const scope: Scope = { files: [], warnings: [], failures: [] };
+  const result: OpenedFiles = { files: [], warnings: [], failures: [] };
   for (const [path, inFile] of groupBy(todos, (todo) => todo.path)) {
     try {
-      const file = openFile(parser, path);
-      if (findWorkTree(file.realPath) === findWorkTree(root)) {
-        scope.files.push({ file, path: relativePath(root, file.realPath), todos: locate(inFile, file) });
-      } else scope.warnings.push({ path, line: 1, message: "skipped: it is not part of this checkout" });
+      const opened = openFile(parser, path);
+      if (findWorkTree(opened.realPath) === findWorkTree(root)) {
+        const fromRoot = relativePath(root, opened.realPath);
+        const file = { ...opened, todos: repoTodosOf(opened, fromRoot) };
+        result.files.push({ file, path: fromRoot, todos: locate(inFile, file.todos) });
+      } else result.warnings.push({ path, line: 1, message: "skipped: it is not part of this checkout" });
     } catch (error) {
       if (!(error instanceof RewriteError)) throw error;
-      scope.failures.push({ path, line: 1, message: `skipped: ${error.message}` });
+      result.failures.push({ path, line: 1, message: `skipped: ${error.message}` });
     }
   }
-  const ignored = await ignoredAmong(scope.files, { cwd: root, env });
-  for (const { file } of ignored) scope.warnings.push({ path: file.path, line: 1, message: "skipped: git ignores it" });
-  return { ...scope, files: scope.files.filter((file) => !ignored.has(file)) };
+  const ignored = await ignoredAmong(result.files, { cwd: root, env });
+  for (const { file } of ignored)
+    result.warnings.push({ path: file.path, line: 1, message: "skipped: git ignores it" });
+  return { ...result, files: result.files.filter((file) => !ignored.has(file)) };
 }
 
 export function isVendored(path: string): boolean {
@@ -52,15 +60,15 @@ export function isVendored(path: string): boolean {
 }
 
 /** Goes by line and text, as another run may have numbered some since the scan, which moves columns. */
-function locate(todos: readonly Todo[], file: OpenFile): LocatedTodo[] {
+function locate(todos: readonly Todo[], inFile: readonly RepoTodo[]): RepoTodo[] {
   const keyOf = ({ line, tag, title }: Todo): string => `${line} ${tag} ${title}`;
   const wanted = new Set(todos.map(keyOf));
-  const found = file.todos.filter(({ todo }) => wanted.has(keyOf(todo)));
+  const found = inFile.filter(({ todo }) => wanted.has(keyOf(todo)));
   if (found.length < todos.length) throw new RewriteError(FILE_CHANGED);
   return found;
 }
 
-async function ignoredAmong(files: readonly ScopedFile[], context: GitContext): Promise<Set<ScopedFile>> {
+async function ignoredAmong(files: readonly TodoFile[], context: GitContext): Promise<Set<TodoFile>> {
   const inside = files.filter(({ path }) => isInside(context.cwd, resolve(context.cwd, path)));
   if (inside.length === 0) return new Set();
   // The `./` keeps a name that starts with a colon from being read as a pathspec's magic.

@@ -9,19 +9,19 @@ import { walk } from "../../files/walk.js";
 import type { GitContext } from "../../git/run.js";
 import { FileParser, type ParsedFile } from "../../scan/parser.js";
 import type { ScanSettings } from "../../scan/settings.js";
-import type { Home } from "../home.js";
-import type { MarkedIssue } from "../issue/marker.js";
-import { type Entry, entriesOf } from "./entry.js";
-import { numberFinder } from "./numbers.js";
-import { isVendored, type ScopedFile } from "./scope.js";
+import type { MarkedIssue } from "../../trackers/marker.js";
+import { type RepoTodo, repoTodosOf } from "../repo-todo.js";
+import type { TargetRepository } from "../target-repository.js";
+import { isVendored, type TodoFile } from "./files.js";
+import { numberFinder } from "./issue-numbers.js";
 
 /** Past this, a file's text would not fit in a string. */
 const MAX_BYTES = 400 * 1024 * 1024;
 
 /** What the whole repository holds, whatever paths, tags, excludes and size limits a run was given. */
-export interface Survey {
-  entries: Entry[];
-  /** Issues that a comment refers to in a way that `entries` may lack: under another tag, or in an unknown language. */
+export interface TreeScan {
+  todos: RepoTodo[];
+  /** Issues that a comment refers to in a way that `todos` may lack: under another tag, or in an unknown language. */
   claimed: Set<number>;
   /** By number, a file with any trace of the issue or of its TODO. */
   mentions: Map<number, string>;
@@ -30,34 +30,34 @@ export interface Survey {
   unread: Set<string>;
 }
 
-export interface SurveyOptions {
+export interface TreeScanOptions {
   settings: ScanSettings;
   /** Tags to look for besides those of `settings`. */
   tags: readonly string[];
-  home: Home;
+  target: TargetRepository;
   /** The issues to look for. */
   issues: readonly MarkedIssue[];
   /** Files that the run has read. They are not read again, so that it works from one state of each. */
-  opened: readonly ScopedFile[];
+  opened: readonly TodoFile[];
   env: GitContext["env"];
 }
 
-export function emptySurvey(): Survey {
-  return { entries: [], claimed: new Set(), mentions: new Map(), present: new Set(), unread: new Set() };
+export function emptyTreeScan(): TreeScan {
+  return { todos: [], claimed: new Set(), mentions: new Map(), present: new Set(), unread: new Set() };
 }
 
-export async function surveyRepository(options: SurveyOptions): Promise<Survey> {
+export async function scanTree(options: TreeScanOptions): Promise<TreeScan> {
   const { root } = options.settings;
   const { files, unread } = await listRepository({ cwd: root, env: options.env });
-  const survey = { ...emptySurvey(), unread };
+  const tree = { ...emptyTreeScan(), unread };
   const opened = new Map(options.opened.map(({ path, file }) => [path, file.source.original]));
-  const examine = examiner(options, survey);
+  const examine = examiner(options, tree);
   for (const path of new Set([...files, ...opened.keys()])) {
     const bytes = opened.get(path) ?? read(join(root, path));
     if (bytes === "unreadable") unread.add(path);
     else if (bytes) examine(path, bytes);
   }
-  return survey;
+  return tree;
 }
 
 async function listRepository(context: GitContext): Promise<{ files: string[]; unread: Set<string> }> {
@@ -94,18 +94,18 @@ function headOf(path: string): Buffer {
 }
 
 function examiner(
-  { settings, home, issues, ...options }: SurveyOptions,
-  survey: Survey,
+  { settings, target, issues, ...options }: TreeScanOptions,
+  tree: TreeScan,
 ): (path: string, bytes: Buffer) => void {
   const tags = [
     ...new Set([...settings.tags, ...options.tags, ...DEFAULT_TAGS, ...issues.map(({ marker }) => marker.tag)]),
   ];
   const parser = new FileParser({ ...settings, tags });
   const anyTag = new RegExp(tags.map(escapeForRegExp).join("|"), "iu");
-  const numbersIn = numberFinder(new Set(issues.map(({ number }) => number)), tags, home);
+  const numbersIn = numberFinder(new Set(issues.map(({ number }) => number)), tags, target);
 
   return (path, bytes) => {
-    survey.present.add(path);
+    tree.present.add(path);
     const name = relativePath(settings.cwd, join(settings.root, path));
     const source = parser.decode(name, bytes);
     const text = source ? source.text.toString() : bytes.toString("latin1");
@@ -114,14 +114,14 @@ function examiner(
     const parsed = hasTag || numbers.some(({ isTagged }) => isTagged) ? parser.parse(name, bytes) : undefined;
     const file = typeof parsed === "object" ? parsed : undefined;
 
-    for (const entry of file ? entriesOf(file, path) : []) survey.entries.push(entry);
+    for (const item of file ? repoTodosOf(file, path) : []) tree.todos.push(item);
     for (const { number, index, isTagged } of numbers) {
       // Chance puts a bare `#12` in most binary files, and in vendored code it is another project's.
-      if (isTagged || (source && !isVendored(path))) survey.mentions.set(number, path);
-      if (isTagged && mayBeInComment(file, text, index)) survey.claimed.add(number);
+      if (isTagged || (source && !isVendored(path))) tree.mentions.set(number, path);
+      if (isTagged && mayBeInComment(file, text, index)) tree.claimed.add(number);
     }
     if (!hasTag || file?.lexedCleanly) return;
-    for (const { number, marker } of issues) if (text.includes(marker.text)) survey.mentions.set(number, path);
+    for (const { number, marker } of issues) if (text.includes(marker.text)) tree.mentions.set(number, path);
   };
 }
 

@@ -1,6 +1,7 @@
-import { PER_PAGE } from "../../trackers/github/paging.js";
-import type { IssuePage, IssueQuery } from "../../trackers/tracker.js";
-import type { KnownIssues } from "./known-issues.js";
+import type { WantedIssues } from "../tracker.js";
+import type { IssueCache } from "./issue-cache.js";
+import type { IssuePage, IssueQuery } from "./issues.js";
+import { PER_PAGE } from "./paging.js";
 
 const ACTIONS_BOT = "github-actions[bot]";
 /** The budget is a page for each hundred of our issues, at least this many, and some to spare. */
@@ -8,15 +9,6 @@ const LEAST_PAGES = 10;
 const SPARE_REQUESTS = 8;
 /** Up to this many are simply looked up. */
 const FEW = 4;
-
-export interface Wanted {
-  numbers: ReadonlySet<number>;
-  state: "open" | "all";
-  /** The label that our issues were given. */
-  label: string;
-  /** Also collect issues with a marker that no comment names. */
-  sweep?: boolean;
-}
 
 /** A list that may hold the wanted issues, newest first. */
 interface Source {
@@ -29,32 +21,31 @@ interface Source {
   lowestNumber: number;
 }
 
-/** Loads every one of the wanted numbers. */
-export async function gatherAll(known: KnownIssues, wanted: Wanted): Promise<void> {
-  if (missingOf(known, wanted).length > FEW) await readLists(known, wanted, () => Infinity);
-  for (const number of wanted.numbers) await known.lookUp(number);
+export async function loadAll(cache: IssueCache, wanted: WantedIssues): Promise<void> {
+  if (missingOf(cache, wanted).length > FEW) await readLists(cache, wanted, () => Infinity);
+  for (const number of wanted.numbers) await cache.lookUp(number);
 }
 
 /** Loads what a budget of requests allows. That is all, unless many have neither our label nor a likely author. */
-export async function gatherCheaply(known: KnownIssues, wanted: Wanted): Promise<void> {
+export async function loadWithinBudget(cache: IssueCache, wanted: WantedIssues): Promise<void> {
   const budget = (): number => {
-    const pages = Math.ceil(Math.max(wanted.numbers.size, known.marked.size) / PER_PAGE);
+    const pages = Math.ceil(Math.max(wanted.numbers.size, cache.marked.size) / PER_PAGE);
     return Math.max(pages, LEAST_PAGES) + SPARE_REQUESTS;
   };
-  const left = await readLists(known, wanted, budget);
-  const missing = missingOf(known, wanted);
-  if (missing.length <= left) for (const number of missing) await known.lookUp(number);
+  const left = await readLists(cache, wanted, budget);
+  const missing = missingOf(cache, wanted);
+  if (missing.length <= left) for (const number of missing) await cache.lookUp(number);
 }
 
 /**
  * Our issues can be listed by label or by author, but either may differ from what we expect, so each request goes to
  * the list that is paying best. Returns the requests that are left for look-ups.
  */
-async function readLists(known: KnownIssues, wanted: Wanted, budget: () => number): Promise<number> {
-  const score = (): number => (wanted.sweep ? known.marked.size : 0) - missingOf(known, wanted).length;
-  let sources = await openSources(known, wanted);
+async function readLists(cache: IssueCache, wanted: WantedIssues, budget: () => number): Promise<number> {
+  const score = (): number => (wanted.sweep ? cache.marked.size : 0) - missingOf(cache, wanted).length;
+  let sources = await openSources(cache, wanted);
   for (let spent = 0; spent < budget(); spent++) {
-    const missing = missingOf(known, wanted);
+    const missing = missingOf(cache, wanted);
     const left = budget() - spent;
     const [source] = sources
       .filter(
@@ -74,12 +65,12 @@ async function readLists(known: KnownIssues, wanted: Wanted, budget: () => numbe
   return 0;
 }
 
-async function openSources(known: KnownIssues, { state, label }: Wanted): Promise<Source[]> {
-  const viewer = await known.tracker.viewer();
+async function openSources(cache: IssueCache, { state, label }: WantedIssues): Promise<Source[]> {
+  const viewer = await cache.client.viewer();
   const creators = new Set([viewer ?? ACTIONS_BOT, ACTIONS_BOT]);
   const filters: Partial<IssueQuery>[] = [{}, { label }, ...[...creators].map((creator) => ({ creator }))];
   return filters.map((filter, index) => ({
-    pages: known.list({ state, ...filter }),
+    pages: cache.list({ state, ...filter }),
     isWhole: index === 0,
     pagesRead: 0,
     gain: Infinity,
@@ -99,6 +90,6 @@ function isWorthSweeping({ isWhole, gain, lowestNumber }: Source, left: number):
   return !isWhole || gain > 0 || lowestNumber <= left * PER_PAGE;
 }
 
-function missingOf(known: KnownIssues, { numbers }: Wanted): number[] {
-  return [...numbers].filter((number) => !known.has(number));
+function missingOf(cache: IssueCache, { numbers }: WantedIssues): number[] {
+  return [...numbers].filter((number) => !cache.has(number));
 }
