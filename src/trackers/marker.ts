@@ -3,7 +3,7 @@ import type { Issue } from "./tracker.js";
 
 const strings = v.array(v.string());
 
-/** Keys that a later release adds are kept. docs/github.md describes the format. */
+/** Keys that a later release adds are kept. docs/marker.md describes the format. */
 const markerSchema = v.looseObject({
   fingerprint: v.string(),
   tag: v.string(),
