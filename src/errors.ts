@@ -1,12 +1,6 @@
 /** A failure that the user can act on. Its message names the cause and the way out, and is printed without a stack. */
 export class UserError extends Error {
   override readonly name: string = "UserError";
-  readonly isForUser = true;
-}
-
-/** Not `instanceof`, because each bundle that `scan` loads on demand has its own copy of the class. */
-export function isUserError(error: unknown): boolean {
-  return error instanceof Error && "isForUser" in error;
 }
 
 export function messageOf(error: unknown): string {

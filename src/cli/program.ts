@@ -1,6 +1,6 @@
 import { type Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { isUserError, messageOf } from "../errors.js";
+import { messageOf, UserError } from "../errors.js";
 import { printable } from "../text/printable.js";
 import { command, type DefineCommand, type Invocation } from "./command.js";
 import { define as defineScan } from "./commands/scan.js";
@@ -33,7 +33,7 @@ export async function run(args: readonly string[], context: Context): Promise<Ex
 }
 
 export function describeFailure(error: unknown, debug: boolean): string {
-  const hint = isUserError(error) ? "" : "\nRun again with --debug to see where this came from.";
+  const hint = error instanceof UserError ? "" : "\nRun again with --debug to see where this came from.";
   const text = debug && error instanceof Error ? (error.stack ?? error.message) : messageOf(error) + hint;
   return `error: ${text.split("\n").map(printable).join("\n")}\n`;
 }

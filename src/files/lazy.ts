@@ -1,13 +1,23 @@
-import { createRequire } from "node:module";
+// What is loaded at its first use, by code that cannot wait for an `import()`. The program is built as CommonJS.
+/* eslint-disable @typescript-eslint/no-require-imports */
+import type * as ChildProcess from "node:child_process";
+import { join } from "node:path";
 import type FastGlob from "fast-glob";
 import type Iconv from "iconv-lite";
 import type Ignore from "ignore";
+import type Picocolors from "picocolors";
 import type Picomatch from "picomatch";
 
-// Each of these costs milliseconds to load and most scans need none, so they load at their first use.
-const load = createRequire(import.meta.url);
+/** Where the built program is: the build and the tests' set-up each define it. */
+declare const BUILD_FOLDER: string;
 
-export const fastGlob = (): typeof FastGlob => load("fast-glob") as typeof FastGlob;
-export const iconv = (): typeof Iconv => load("iconv-lite") as typeof Iconv;
-export const ignore = (): typeof Ignore => load("ignore") as typeof Ignore;
-export const picomatch = (): typeof Picomatch => load("picomatch") as typeof Picomatch;
+export const builtPath = (name: string): string => join(BUILD_FOLDER, name);
+export const loadBuilt = (name: string): unknown => require(builtPath(name));
+
+// Each of these costs milliseconds to load, and most scans need none.
+export const childProcess = (): typeof ChildProcess => require("node:child_process") as typeof ChildProcess;
+export const fastGlob = (): typeof FastGlob => require("fast-glob") as typeof FastGlob;
+export const iconv = (): typeof Iconv => require("iconv-lite") as typeof Iconv;
+export const ignore = (): typeof Ignore => require("ignore") as typeof Ignore;
+export const picocolors = (): typeof Picocolors => require("picocolors") as typeof Picocolors;
+export const picomatch = (): typeof Picomatch => require("picomatch") as typeof Picomatch;

@@ -1,5 +1,5 @@
-import { spawn } from "node:child_process";
 import { UserError } from "../errors.js";
+import { childProcess } from "../files/lazy.js";
 
 /** Where git runs, and with what variables. */
 export interface GitContext {
@@ -18,7 +18,7 @@ export interface GitResult {
 /** Runs git with no shell. Never rejects. */
 export function runGit({ cwd, env }: GitContext, args: readonly string[], input?: string | Buffer): Promise<GitResult> {
   return new Promise((resolve) => {
-    const child = spawn("git", args, { cwd, env, windowsHide: true });
+    const child = childProcess().spawn("git", args, { cwd, env, windowsHide: true });
     const stdout: Buffer[] = [];
     const stderr: Buffer[] = [];
     child.stdout.on("data", (chunk: Buffer) => stdout.push(chunk));

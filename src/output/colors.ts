@@ -1,5 +1,4 @@
-import { createRequire } from "node:module";
-import type Picocolors from "picocolors";
+import { picocolors } from "../files/lazy.js";
 
 const PLAIN = { bold: String, dim: String, cyan: String, green: String, magenta: String, red: String, yellow: String };
 
@@ -10,6 +9,5 @@ export function colorsFor(stream: { isTTY?: boolean }, env: Readonly<Record<stri
   const wanted = env.FORCE_COLOR
     ? !["0", "false"].includes(env.FORCE_COLOR)
     : stream.isTTY === true && !env.NO_COLOR && env.TERM !== "dumb";
-  // Loaded here, so that a hook or a pipe does not pay for it.
-  return wanted ? (createRequire(import.meta.url)("picocolors") as typeof Picocolors).createColors(true) : PLAIN;
+  return wanted ? picocolors().createColors(true) : PLAIN;
 }

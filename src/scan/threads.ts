@@ -1,5 +1,6 @@
 import { on } from "node:events";
 import type { Worker } from "node:worker_threads";
+import { builtPath } from "../files/lazy.js";
 import { type Job, type Message, takeBatches } from "./batches.js";
 import { FileScanner, type Request } from "./file-scanner.js";
 import type { ScanResult } from "./result.js";
@@ -50,7 +51,7 @@ async function threadsFor(fileCount: number): Promise<number> {
 
 async function startWorkers(count: number, job: Job): Promise<Worker[]> {
   const { Worker } = await import("node:worker_threads");
-  const script = new URL("worker.cjs", import.meta.url);
+  const script = builtPath("worker.cjs");
   return Array.from({ length: count }, () => new Worker(script, { workerData: job, execArgv: [] }));
 }
 

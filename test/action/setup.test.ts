@@ -60,7 +60,7 @@ describe("the set-up", () => {
   it("builds again for another version of the action", async () => {
     const runner = machine();
     runner.cacheNode();
-    for (const name of readdirSync(ACTION_PATH).filter((name) => /^(?:src|\.build)$|\.js(?:on)?$/.test(name))) {
+    for (const name of readdirSync(ACTION_PATH).filter((name) => /^(?:src|scripts)$|\.js(?:on)?$/.test(name))) {
       cpSync(join(ACTION_PATH, name), runner.path(`action/${name}`), { recursive: true });
     }
     const env = { GITHUB_ACTION_PATH: runner.path("action") };

@@ -1,17 +1,18 @@
 // The parts of the benchmark that run inside one process, on the lexers themselves.
 import { build } from "esbuild";
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
 import { median, millisecondsOf } from "./measure.js";
 
 const ENTRY = `export { FileParser } from "./src/scan/parser.ts";
 export { decode } from "./src/files/source.ts";`;
 
 export async function loadParser(scratch) {
-  const outfile = join(scratch, "parser.mjs");
-  await build({ stdin: { contents: ENTRY, resolveDir: "." }, bundle: true, platform: "node", format: "esm", outfile });
-  const { FileParser, decode } = await import(pathToFileURL(outfile));
+  const outfile = join(scratch, "parser.cjs");
+  const define = { BUILD_FOLDER: JSON.stringify(resolve("dist")) };
+  await build({ stdin: { contents: ENTRY, resolveDir: "." }, bundle: true, platform: "node", define, outfile });
+  const { FileParser, decode } = createRequire(import.meta.url)(outfile);
   return { decode, parser: new FileParser({ tags: ["TODO", "FIXME"], languages: [], languageMap: {}, encodings: {} }) };
 }
 

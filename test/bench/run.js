@@ -49,12 +49,8 @@ const PARTS = {
   startup() {
     const file = writeFile("small.ts", readFileSync("fixtures/demo/server.ts"));
     const [ours, bare] = race([scan(file), [process.execPath, "-e", "0"]], { cwd: scratch, scratch, rounds: 41 });
-    report(
-      "One small file",
-      `${ms(ours)}, node ${ms(bare)}: ${ms(ours - bare)} more`,
-      "at most 60 ms",
-      ours - bare <= 60,
-    );
+    const ratio = ours / bare;
+    report("One small file", `${ms(ours)}, node ${ms(bare)}: ${ratio.toFixed(2)} ×`, "at most 2.6 ×", ratio <= 2.6);
   },
 
   async lexing() {

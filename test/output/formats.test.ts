@@ -152,7 +152,7 @@ test.each([
   const rule = { id: "closed", summary: "Closed", help: "Remove it." };
   const place = { path: "a.c", line: 1, column: 4, tag: "TODO", title: "x" };
   const finding = { rule, level: "error", message: "=a | b", place, link: "https://a.example/1" };
-  expect(await formatFindings(format, [finding], { cwd: "/", root: "/" }, [rule])).toBe(expected);
+  expect(formatFindings(format, [finding], { cwd: "/", root: "/" }, [rule])).toBe(expected);
 });
 
 describe("links", () => {

@@ -13,13 +13,13 @@ import { LANGUAGE_FIXTURES } from "../support/fixtures.js";
 import { scanJson, utf16le } from "../support/scan.js";
 import { CLEAN_ENV, workspace } from "../support/workspace.js";
 
-/** The source has no built worker beside it, so threads are started from the one in dist/. */
+/** What each worker was given. */
 const jobs = vi.hoisted(() => []);
 vi.mock("node:worker_threads", async (importOriginal) => {
   const original = await importOriginal();
   class Worker extends original.Worker {
-    constructor(_script, options) {
-      super("./dist/worker.cjs", options);
+    constructor(script, options) {
+      super(script, options);
       jobs.push(options.workerData);
     }
   }

@@ -1,10 +1,16 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { join } from "node:path";
 import { Readable, Writable } from "node:stream";
+import { text } from "node:stream/consumers";
 import { run } from "../../src/cli/program.js";
 import { CLEAN_ENV } from "./workspace.js";
 
 /** The built command, for tests that need a process of their own. */
 export const BIN = join(import.meta.dirname, "../../dist/bin.cjs");
+
+/** Flags that take from this Node what the oldest one that we support lacks. */
+export const OLDEST_NODE = process.features.require_module ? ["--no-experimental-require-module"] : [];
 
 function capture(isTTY) {
   const chunks = [];
@@ -38,4 +44,13 @@ export async function cli(args, { cwd, env = {}, stdin = "", tty = false, ...ove
     ...overrides,
   });
   return { status, stdout: stdout.text(), stderr: stderr.text() };
+}
+
+/** Runs a command line in the built program. Options: `cwd`, `env`, `stdin` (text). `env` must name a fake GitHub. */
+export async function builtCli(args, { cwd, env = {}, stdin = "" }) {
+  const variables = { ...CLEAN_ENV, HOME: join(cwd, ".no-home"), ...env };
+  const child = spawn(process.execPath, [...OLDEST_NODE, BIN, ...args], { cwd, env: variables });
+  child.stdin.on("error", () => {}).end(stdin);
+  const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);
+  return { status, stdout, stderr };
 }

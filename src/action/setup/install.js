@@ -5,8 +5,8 @@ import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, statSync
 import { join } from "node:path";
 
 const SOURCE = join(import.meta.dirname, "../../..");
-const SOURCE_FILES = ["package.json", "package-lock.json", "tsconfig.json", "build.config.js"];
-const SOURCE_FOLDERS = [".build", "src"];
+const SOURCE_FILES = ["package.json", "package-lock.json", "tsconfig.json"];
+const SOURCE_FOLDERS = ["scripts", "src"];
 /** The development dependencies that the build imports. The others are most of the weight. */
 const BUILD_TOOLS = ["@valibot/to-json-schema", "esbuild", "wabt"];
 /** The flags overrule whatever else the machine's own npm settings say. */
@@ -39,7 +39,7 @@ function build(files, folder) {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !JOB_SETTING.test(name)));
   // Through a shell, as npm is a batch file on Windows.
   execSync(INSTALL, { cwd: folder, env, stdio: "inherit" });
-  execFileSync(process.execPath, ["build.config.js"], { cwd: folder, env, stdio: "inherit" });
+  execFileSync(process.execPath, ["scripts/build.js"], { cwd: folder, env, stdio: "inherit" });
 }
 
 try {
@@ -50,7 +50,7 @@ try {
     build(files, folder);
     writeFileSync(stamp, "");
   }
-  appendFileSync(process.env.GITHUB_OUTPUT, `node=${process.execPath}\nentry=${join(folder, "dist/action.js")}\n`);
+  appendFileSync(process.env.GITHUB_OUTPUT, `node=${process.execPath}\nentry=${join(folder, "dist/action.cjs")}\n`);
 } catch (error) {
   console.error(`error: ${error.message}`);
   process.exitCode = 2;

@@ -1,4 +1,7 @@
+import { EXIT } from "../context.js";
 import { processContext } from "../process-context.js";
 import { run } from "./step.js";
 
-process.exitCode = await run(processContext());
+// A run that never settles must not pass for a success.
+process.exitCode = EXIT.error;
+void run(processContext()).then((status) => (process.exitCode = status));

@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import { listRemotes } from "../../git/remotes.js";
 import { commitOf, trackedFiles } from "../../history/checkout.js";
 import { formatFindings } from "../../output/findings/formats.js";
+import { htmlReport } from "../../output/html/report.js";
 import type { Site } from "../../output/links.js";
 import type { Listing } from "../../output/listing/listing.js";
 import { todoCsv } from "../../output/todo-csv.js";
@@ -21,10 +22,8 @@ export async function formatDocument(
 ): Promise<string> {
   const site = await findSite(project, context);
   switch (format) {
-    case "html": {
-      const { htmlReport } = await import("../../output/html/report.js");
+    case "html":
       return htmlReport(listing, site, site?.repository ?? basename(project.settings.root));
-    }
     case "markdown":
       return todoMarkdown(listing, site);
     case "csv":

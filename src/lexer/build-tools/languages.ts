@@ -1,10 +1,9 @@
-import { lexWordComments } from "../config/settings.js";
 import type { Language } from "../language.js";
+import { lazyLexers } from "../lazy.js";
 import { rowLexer } from "../row.js";
-import { lexCMake } from "./cmake.js";
-import { lexDockerfile } from "./dockerfile.js";
-import { lexKconfig } from "./kconfig.js";
-import { lexMakefile } from "./makefile.js";
+import type * as Lexers from "./lexers.js";
+
+const lazy = lazyLexers<typeof Lexers>("build-tools");
 
 export const BUILD_TOOLS: readonly Language[] = [
   {
@@ -14,9 +13,15 @@ export const BUILD_TOOLS: readonly Language[] = [
     fileNames: ["Makefile", "Makefile.*", "GNUmakefile", "Kbuild", "Kbuild.*", "Makevars"],
     interpreters: ["make"],
     traits: { recipes: true, introducer: /(?<=^\t[ \t]*)@[ \t]*$/ },
-    lex: lexMakefile,
+    lex: lazy("lexMakefile"),
   },
-  { id: "cmake", name: "CMake", extensions: [".cmake", ".cmake.in"], fileNames: ["CMakeLists.txt"], lex: lexCMake },
+  {
+    id: "cmake",
+    name: "CMake",
+    extensions: [".cmake", ".cmake.in"],
+    fileNames: ["CMakeLists.txt"],
+    lex: lazy("lexCMake"),
+  },
   {
     id: "meson",
     name: "Meson",
@@ -29,9 +34,9 @@ export const BUILD_TOOLS: readonly Language[] = [
     extensions: [".dockerfile", ".containerfile"],
     fileNames: ["Dockerfile", "Dockerfile.*", "Dockerfile-*", "Containerfile", "Containerfile.*"],
     traits: { parserDirectives: true, continuesPastComments: true },
-    lex: lexDockerfile,
+    lex: lazy("lexDockerfile"),
   },
-  { id: "kconfig", name: "Kconfig", fileNames: ["Kconfig", "Kconfig.*", "Kconfig-*"], lex: lexKconfig },
+  { id: "kconfig", name: "Kconfig", fileNames: ["Kconfig", "Kconfig.*", "Kconfig-*"], lex: lazy("lexKconfig") },
   {
     id: "go-mod",
     name: "go.mod",
@@ -48,6 +53,6 @@ export const BUILD_TOOLS: readonly Language[] = [
       "requirements/*.in",
       "constraints*.txt",
     ],
-    lex: lexWordComments,
+    lex: lazy("lexWordComments"),
   },
 ];

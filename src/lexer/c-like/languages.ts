@@ -2,17 +2,11 @@ import { skipCharacterLiteral } from "../constructs/character.js";
 import { type Traits, UNICODE_LINE_BREAK } from "../traits.js";
 import { isV } from "./content-tests.js";
 import type { Language } from "../language.js";
+import { lazyLexers } from "../lazy.js";
 import { NESTED_SLASH_STAR, type Row, rowLexer, SLASH_STAR } from "../row.js";
-import { lexC } from "./c.js";
-import { lexCSharp } from "./csharp.js";
-import { lexD } from "./d.js";
-import { lexDart } from "./dart.js";
-import { lexGroovy } from "./groovy.js";
-import { lexKotlin } from "./kotlin.js";
-import { lexRust } from "./rust.js";
-import { lexScala } from "./scala.js";
-import { lexSwift } from "./swift.js";
-import { lexV } from "./v.js";
+import type * as Lexers from "./lexers.js";
+
+const lazy = lazyLexers<typeof Lexers>("c-like");
 
 const C_COMMENTS: Row = { lineComments: ["//"], blockComments: [SLASH_STAR] };
 
@@ -32,7 +26,7 @@ export const C_LIKE: readonly Language[] = [
     extensions: [".c", ".h", ".c.in", ".h.in"],
     interpreters: ["tcc"],
     traits: PREPROCESSED,
-    lex: lexC,
+    lex: lazy("lexC"),
   },
   {
     id: "cpp",
@@ -58,33 +52,33 @@ export const C_LIKE: readonly Language[] = [
       ".hpp.in",
     ],
     traits: PREPROCESSED,
-    lex: lexC,
+    lex: lazy("lexC"),
   },
-  { id: "objective-c", name: "Objective-C", extensions: [".m", ".mm"], traits: PREPROCESSED, lex: lexC },
-  { id: "cuda", name: "CUDA", extensions: [".cu", ".cuh"], traits: PREPROCESSED, lex: lexC },
+  { id: "objective-c", name: "Objective-C", extensions: [".m", ".mm"], traits: PREPROCESSED, lex: lazy("lexC") },
+  { id: "cuda", name: "CUDA", extensions: [".cu", ".cuh"], traits: PREPROCESSED, lex: lazy("lexC") },
   {
     id: "glsl",
     name: "GLSL",
     extensions: [".glsl", ".vert", ".frag", ".geom", ".comp", ".tesc", ".tese", ".vsh", ".fsh", ".fs"],
     recognizes: (head) => SHADER.test(head),
     traits: PREPROCESSED,
-    lex: lexC,
+    lex: lazy("lexC"),
   },
   {
     id: "hlsl",
     name: "HLSL",
     extensions: [".hlsl", ".hlsli", ".fx", ".fxh", ".cginc"],
     traits: PREPROCESSED,
-    lex: lexC,
+    lex: lazy("lexC"),
   },
-  { id: "metal", name: "Metal", extensions: [".metal"], traits: PREPROCESSED, lex: lexC },
+  { id: "metal", name: "Metal", extensions: [".metal"], traits: PREPROCESSED, lex: lazy("lexC") },
   {
     id: "csharp",
     name: "C#",
     extensions: [".cs", ".csx", ".cake"],
     interpreters: ["dotnet-script"],
     traits: { breakInComment: "space", hiddenCloser: UNICODE_LINE_BREAK, docComments: "xml" },
-    lex: lexCSharp,
+    lex: lazy("lexCSharp"),
   },
   {
     id: "d",
@@ -92,7 +86,7 @@ export const C_LIKE: readonly Language[] = [
     extensions: [".d", ".di"],
     interpreters: ["rdmd"],
     traits: { breakInComment: "space" },
-    lex: lexD,
+    lex: lazy("lexD"),
   },
   {
     id: "dart",
@@ -100,7 +94,7 @@ export const C_LIKE: readonly Language[] = [
     extensions: [".dart"],
     interpreters: ["dart"],
     traits: { breakInComment: "space" },
-    lex: lexDart,
+    lex: lazy("lexDart"),
   },
   {
     id: "go",
@@ -115,7 +109,7 @@ export const C_LIKE: readonly Language[] = [
     extensions: [".groovy", ".gradle", ".gvy", ".jenkinsfile"],
     fileNames: ["Jenkinsfile", "Jenkinsfile.*"],
     interpreters: ["groovy"],
-    lex: lexGroovy,
+    lex: lazy("lexGroovy"),
   },
   {
     id: "java",
@@ -125,7 +119,13 @@ export const C_LIKE: readonly Language[] = [
     traits: { breakInComment: "space", hiddenCloser: ESCAPED_CLOSER },
     lex: rowLexer({ ...C_COMMENTS, strings: [...EITHER_QUOTE, { open: '"""', multiline: true }] }),
   },
-  { id: "kotlin", name: "Kotlin", extensions: [".kt", ".kts"], interpreters: ["kotlin", "kscript"], lex: lexKotlin },
+  {
+    id: "kotlin",
+    name: "Kotlin",
+    extensions: [".kt", ".kts"],
+    interpreters: ["kotlin", "kscript"],
+    lex: lazy("lexKotlin"),
+  },
   {
     id: "move",
     name: "Move",
@@ -145,14 +145,14 @@ export const C_LIKE: readonly Language[] = [
     extensions: [".rs"],
     interpreters: ["rust-script", "cargo"],
     traits: { breakInComment: "space", docComments: "rustdoc" },
-    lex: lexRust,
+    lex: lazy("lexRust"),
   },
   {
     id: "scala",
     name: "Scala",
     extensions: [".scala", ".sc", ".sbt", ".mill"],
     interpreters: ["scala", "scala-cli", "amm"],
-    lex: lexScala,
+    lex: lazy("lexScala"),
   },
   {
     id: "solidity",
@@ -161,8 +161,8 @@ export const C_LIKE: readonly Language[] = [
     traits: { breakInComment: "space" },
     lex: rowLexer({ ...C_COMMENTS, strings: EITHER_QUOTE }),
   },
-  { id: "swift", name: "Swift", extensions: [".swift"], interpreters: ["swift"], lex: lexSwift },
-  { id: "v", name: "V", extensions: [".v"], recognizes: isV, lex: lexV },
+  { id: "swift", name: "Swift", extensions: [".swift"], interpreters: ["swift"], lex: lazy("lexSwift") },
+  { id: "v", name: "V", extensions: [".v"], recognizes: isV, lex: lazy("lexV") },
   {
     id: "zig",
     name: "Zig",

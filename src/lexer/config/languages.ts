@@ -1,11 +1,11 @@
 import type { Lexer } from "../base.js";
 import type { Language } from "../language.js";
+import { lazyLexers } from "../lazy.js";
 import { quote, type QuoteRule } from "../quote.js";
 import { rowLexer, SLASH_STAR } from "../row.js";
-import { lexHcl } from "./hcl.js";
-import { lexPuppet } from "./puppet.js";
-import { lexDotenv, lexIgnoreFile, lexIni, lexProperties, lexWordComments, wholeLineLexer } from "./settings.js";
-import { lexYaml } from "./yaml.js";
+import type * as Lexers from "./lexers.js";
+
+const lazy = lazyLexers<typeof Lexers>("config");
 
 const SLASH_COMMENTS = { lineComments: ["//"], blockComments: [SLASH_STAR] };
 
@@ -26,7 +26,7 @@ export const CONFIG: readonly Language[] = [
     extensions: [".yaml", ".yml", ".cff"],
     fileNames: [".clang-format", ".clang-tidy", ".clangd", ".condarc", ".gemrc", ".yamllint"],
     traits: { blockScalars: true },
-    lex: lexYaml,
+    lex: lazy("lexYaml"),
   },
   {
     id: "toml",
@@ -57,23 +57,23 @@ export const CONFIG: readonly Language[] = [
     traits: { breakInComment: "space" },
     lex: rowLexer({ ...SLASH_COMMENTS, strings: [{ open: '"' }, { open: "'" }] }),
   },
-  { id: "hcl", name: "HCL", extensions: [".hcl", ".tf", ".tfvars", ".tofu", ".nomad"], lex: lexHcl },
-  { id: "puppet", name: "Puppet", extensions: [".pp"], lex: lexPuppet },
+  { id: "hcl", name: "HCL", extensions: [".hcl", ".tf", ".tfvars", ".tofu", ".nomad"], lex: lazy("lexHcl") },
+  { id: "puppet", name: "Puppet", extensions: [".pp"], lex: lazy("lexPuppet") },
   {
     id: "ini",
     name: "INI",
     extensions: [".ini", ".cfg"],
     fileNames: [".coveragerc", ".flake8", ".npmrc", ".pylintrc", "pylintrc"],
-    lex: lexIni,
+    lex: lazy("lexIni"),
   },
-  { id: "properties", name: "Java properties", extensions: [".properties"], lex: lexProperties },
-  { id: "dotenv", name: ".env", extensions: [".env"], fileNames: [".env.*"], lex: lexDotenv },
+  { id: "properties", name: "Java properties", extensions: [".properties"], lex: lazy("lexProperties") },
+  { id: "dotenv", name: ".env", extensions: [".env"], fileNames: [".env.*"], lex: lazy("lexDotenv") },
   {
     id: "ignore",
     name: "Ignore file",
     extensions: [".gitignore", ".dockerignore"],
     fileNames: [".*ignore"],
-    lex: lexIgnoreFile,
+    lex: lazy("lexIgnoreFile"),
   },
   {
     id: "git-config",
@@ -86,7 +86,7 @@ export const CONFIG: readonly Language[] = [
       constructs: { "\\": (lexer) => lexer.advance(2) },
     }),
   },
-  { id: "git-attributes", name: "Git attributes", fileNames: [".gitattributes"], lex: wholeLineLexer("#") },
-  { id: "editorconfig", name: "EditorConfig", fileNames: [".editorconfig"], lex: wholeLineLexer("#;") },
-  { id: "codeowners", name: "CODEOWNERS", fileNames: ["CODEOWNERS"], lex: lexWordComments },
+  { id: "git-attributes", name: "Git attributes", fileNames: [".gitattributes"], lex: lazy("wholeLineLexer", "#") },
+  { id: "editorconfig", name: "EditorConfig", fileNames: [".editorconfig"], lex: lazy("wholeLineLexer", "#;") },
+  { id: "codeowners", name: "CODEOWNERS", fileNames: ["CODEOWNERS"], lex: lazy("lexWordComments") },
 ];

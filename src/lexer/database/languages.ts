@@ -1,8 +1,10 @@
 import type { Lexer } from "../base.js";
 import type { Language } from "../language.js";
+import { lazyLexers } from "../lazy.js";
 import { rowLexer, SLASH_STAR } from "../row.js";
-import { lexAbap } from "./abap.js";
-import { lexSql } from "./sql.js";
+import type * as Lexers from "./lexers.js";
+
+const lazy = lazyLexers<typeof Lexers>("database");
 
 /** `\"""` is a block string's only escape. */
 function skipGraphqlBlockString(lexer: Lexer): void {
@@ -36,7 +38,7 @@ export const DATABASE: readonly Language[] = [
     name: "SQL",
     extensions: [".sql", ".ddl", ".psql", ".pgsql", ".mysql", ".tsql", ".plsql", ".pks", ".pkb"],
     traits: { breakInComment: "space", queryHints: true },
-    lex: lexSql,
+    lex: lazy("lexSql"),
   },
   {
     id: "graphql",
@@ -44,7 +46,7 @@ export const DATABASE: readonly Language[] = [
     extensions: [".graphql", ".graphqls", ".gql"],
     lex: rowLexer({ lineComments: ["#"], strings: [{ open: '"' }], constructs: { '"""': skipGraphqlBlockString } }),
   },
-  { id: "abap", name: "ABAP", extensions: [".abap"], lex: lexAbap },
+  { id: "abap", name: "ABAP", extensions: [".abap"], lex: lazy("lexAbap") },
   {
     id: "abap-cds",
     name: "ABAP CDS",

@@ -1,12 +1,9 @@
 import { isCoq, isProlog } from "./content-tests.js";
 import type { Language } from "../language.js";
-import { lexElixir } from "./elixir.js";
-import { lexErlang } from "./erlang.js";
-import { lexAgda, lexElm, lexHaskell, lexPureScript } from "./haskell.js";
-import { lexClojure, lexCommonLisp, lexEmacsLisp, lexRacket, lexScheme } from "./lisp.js";
-import { lexCoq, lexFsharp, lexOcaml } from "./ml.js";
-import { lexNix } from "./nix.js";
-import { lexProlog } from "./prolog.js";
+import { lazyLexers } from "../lazy.js";
+import type * as Lexers from "./lexers.js";
+
+const lazy = lazyLexers<typeof Lexers>("functional");
 
 export const FUNCTIONAL: readonly Language[] = [
   {
@@ -15,7 +12,7 @@ export const FUNCTIONAL: readonly Language[] = [
     extensions: [".erl", ".hrl", ".escript", ".yrl", ".app.src"],
     fileNames: ["rebar.config", "rebar.config.script", "sys.config", "Emakefile"],
     interpreters: ["escript"],
-    lex: lexErlang,
+    lex: lazy("lexErlang"),
   },
   {
     id: "haskell",
@@ -23,18 +20,24 @@ export const FUNCTIONAL: readonly Language[] = [
     extensions: [".hs", ".hsc", ".hs-boot", ".hsig"],
     interpreters: ["runghc", "runhaskell", "runhugs", "stack", "cabal"],
     traits: { layout: true },
-    lex: lexHaskell,
+    lex: lazy("lexHaskell"),
   },
-  { id: "purescript", name: "PureScript", extensions: [".purs"], traits: { layout: true }, lex: lexPureScript },
-  { id: "elm", name: "Elm", extensions: [".elm"], traits: { docComments: "required", layout: true }, lex: lexElm },
-  { id: "agda", name: "Agda", extensions: [".agda"], traits: { layout: true }, lex: lexAgda },
+  { id: "purescript", name: "PureScript", extensions: [".purs"], traits: { layout: true }, lex: lazy("lexPureScript") },
+  {
+    id: "elm",
+    name: "Elm",
+    extensions: [".elm"],
+    traits: { docComments: "required", layout: true },
+    lex: lazy("lexElm"),
+  },
+  { id: "agda", name: "Agda", extensions: [".agda"], traits: { layout: true }, lex: lazy("lexAgda") },
   {
     id: "ocaml",
     name: "OCaml",
     extensions: [".ml", ".mli", ".mll"],
     interpreters: ["ocaml"],
     traits: { breakInComment: "space" },
-    lex: lexOcaml,
+    lex: lazy("lexOcaml"),
   },
   {
     id: "fsharp",
@@ -42,15 +45,15 @@ export const FUNCTIONAL: readonly Language[] = [
     extensions: [".fs", ".fsi", ".fsx"],
     interpreters: ["fsi", "fsharpi"],
     traits: { docComments: "xml", layout: true },
-    lex: lexFsharp,
+    lex: lazy("lexFsharp"),
   },
-  { id: "coq", name: "Coq", extensions: [".v"], recognizes: isCoq, lex: lexCoq },
+  { id: "coq", name: "Coq", extensions: [".v"], recognizes: isCoq, lex: lazy("lexCoq") },
   {
     id: "clojure",
     name: "Clojure",
     extensions: [".clj", ".cljs", ".cljc", ".edn"],
     interpreters: ["bb", "clojure"],
-    lex: lexClojure,
+    lex: lazy("lexClojure"),
   },
   {
     id: "common-lisp",
@@ -58,7 +61,7 @@ export const FUNCTIONAL: readonly Language[] = [
     extensions: [".lisp", ".lsp", ".asd"],
     interpreters: ["sbcl", "clisp", "ecl"],
     traits: { breakInComment: "space" },
-    lex: lexCommonLisp,
+    lex: lazy("lexCommonLisp"),
   },
   {
     id: "emacs-lisp",
@@ -66,7 +69,7 @@ export const FUNCTIONAL: readonly Language[] = [
     extensions: [".el"],
     fileNames: [".emacs", ".spacemacs", "Cask"],
     interpreters: ["emacs"],
-    lex: lexEmacsLisp,
+    lex: lazy("lexEmacsLisp"),
   },
   {
     id: "scheme",
@@ -74,7 +77,7 @@ export const FUNCTIONAL: readonly Language[] = [
     extensions: [".scm", ".ss", ".sld", ".sps"],
     interpreters: ["guile", "csi", "gosh", "scheme", "chibi-scheme"],
     traits: { breakInComment: "space" },
-    lex: lexScheme,
+    lex: lazy("lexScheme"),
   },
   {
     id: "racket",
@@ -82,16 +85,16 @@ export const FUNCTIONAL: readonly Language[] = [
     extensions: [".rkt", ".rktl", ".rktd"],
     interpreters: ["racket"],
     traits: { breakInComment: "space" },
-    lex: lexRacket,
+    lex: lazy("lexRacket"),
   },
-  { id: "nix", name: "Nix", extensions: [".nix"], traits: { breakInComment: "space" }, lex: lexNix },
+  { id: "nix", name: "Nix", extensions: [".nix"], traits: { breakInComment: "space" }, lex: lazy("lexNix") },
   {
     id: "prolog",
     name: "Prolog",
     extensions: [".pl"],
     interpreters: ["swipl", "gprolog", "yap"],
     recognizes: isProlog,
-    lex: lexProlog,
+    lex: lazy("lexProlog"),
   },
-  { id: "elixir", name: "Elixir", extensions: [".ex", ".exs"], interpreters: ["elixir"], lex: lexElixir },
+  { id: "elixir", name: "Elixir", extensions: [".ex", ".exs"], interpreters: ["elixir"], lex: lazy("lexElixir") },
 ];

@@ -1,7 +1,9 @@
 import type { Language } from "../language.js";
+import { lazyLexers } from "../lazy.js";
 import { type Traits, UNICODE_LINE_BREAK } from "../traits.js";
-import { lexCoffeeScript } from "./coffeescript.js";
-import { scriptLexer } from "./javascript.js";
+import type * as Lexers from "./lexers.js";
+
+const lazy = lazyLexers<typeof Lexers>("javascript");
 
 const ECMASCRIPT: Traits = { breakInComment: "line-break", hiddenCloser: UNICODE_LINE_BREAK, licenceComments: true };
 
@@ -14,7 +16,7 @@ export const JAVASCRIPT: readonly Language[] = [
     interpreters: ["node", "nodejs", "qjs", "gjs", "zx"],
     traits: ECMASCRIPT,
     minifiable: true,
-    lex: scriptLexer("javascript"),
+    lex: lazy("scriptLexer", "javascript"),
   },
   {
     id: "typescript",
@@ -22,15 +24,15 @@ export const JAVASCRIPT: readonly Language[] = [
     extensions: [".ts", ".mts", ".cts"],
     interpreters: ["ts-node", "tsx", "deno", "bun"],
     traits: ECMASCRIPT,
-    lex: scriptLexer("typescript"),
+    lex: lazy("scriptLexer", "typescript"),
   },
-  { id: "tsx", name: "TypeScript with JSX", extensions: [".tsx"], traits: ECMASCRIPT, lex: scriptLexer("tsx") },
+  { id: "tsx", name: "TypeScript with JSX", extensions: [".tsx"], traits: ECMASCRIPT, lex: lazy("scriptLexer", "tsx") },
   {
     id: "coffeescript",
     name: "CoffeeScript",
     extensions: [".coffee", ".cson"],
     fileNames: ["Cakefile"],
     interpreters: ["coffee"],
-    lex: lexCoffeeScript,
+    lex: lazy("lexCoffeeScript"),
   },
 ];

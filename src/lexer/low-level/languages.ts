@@ -1,21 +1,22 @@
 import { skipCharacterLiteral } from "../constructs/character.js";
 import { isForth } from "./content-tests.js";
 import type { Language } from "../language.js";
+import { lazyLexers } from "../lazy.js";
 import { rowLexer, SLASH_STAR } from "../row.js";
-import { lexAssembly } from "./assembly.js";
-import { lexForth } from "./forth.js";
-import { lexVerilog } from "./verilog.js";
+import type * as Lexers from "./lexers.js";
+
+const lazy = lazyLexers<typeof Lexers>("low-level");
 
 const SLASH_COMMENTS = { lineComments: ["//"], blockComments: [SLASH_STAR] };
 
 export const LOW_LEVEL: readonly Language[] = [
-  { id: "assembly", name: "Assembly", extensions: [".s", ".sx", ".asm", ".nasm"], lex: lexAssembly },
+  { id: "assembly", name: "Assembly", extensions: [".s", ".sx", ".asm", ".nasm"], lex: lazy("lexAssembly") },
   {
     id: "verilog",
     name: "Verilog and SystemVerilog",
     extensions: [".v", ".vh", ".sv", ".svh"],
     traits: { breakInComment: "space" },
-    lex: lexVerilog,
+    lex: lazy("lexVerilog"),
   },
   {
     id: "forth",
@@ -23,7 +24,7 @@ export const LOW_LEVEL: readonly Language[] = [
     extensions: [".4th", ".fth", ".forth", ".fs", ".f"],
     interpreters: ["gforth"],
     recognizes: isForth,
-    lex: lexForth,
+    lex: lazy("lexForth"),
   },
   {
     id: "device-tree",

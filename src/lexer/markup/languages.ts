@@ -1,9 +1,9 @@
 import type { Language } from "../language.js";
+import { lazyLexers } from "../lazy.js";
 import type { Traits } from "../traits.js";
-import { lexAstro, lexSvelte, lexVue } from "./components.js";
-import { lexCss, lexLess, lexSass, lexScss, lexStylus } from "./css.js";
-import { lexHtml } from "./html.js";
-import { lexSvg, lexXml } from "./xml.js";
+import type * as Lexers from "./lexers.js";
+
+const lazy = lazyLexers<typeof Lexers>("markup");
 
 const XML_EXTENSIONS = `.xml .xsd .xsl .xslt .dtd .wsdl .rss .atom .rdf .xlf .xliff .plist .entitlements .storyboard .xib
   .xaml .axaml .csproj .fsproj .vbproj .vcxproj .proj .props .targets .slnx .nuspec .resx .wxs .fxml .pom .qrc`;
@@ -12,35 +12,35 @@ const STYLES: Traits = { significantSpaces: true, licenceComments: true };
 const BRACED_STYLES: Traits = { ...STYLES, breakInComment: "space" };
 
 export const MARKUP: readonly Language[] = [
-  { id: "html", name: "HTML", extensions: [".html", ".htm", ".xhtml", ".shtml"], lex: lexHtml },
+  { id: "html", name: "HTML", extensions: [".html", ".htm", ".xhtml", ".shtml"], lex: lazy("lexHtml") },
   {
     id: "xml",
     name: "XML",
     extensions: XML_EXTENSIONS.split(/\s+/),
     fileNames: ["App.config", "NuGet.config", "packages.config", "Web.config"],
-    lex: lexXml,
+    lex: lazy("lexXml"),
   },
   {
     id: "qt-translation",
     name: "Qt translation",
     extensions: [".ts"],
     recognizes: (head) => head.startsWith("<?xml") || head.startsWith("<!DOCTYPE TS"),
-    lex: lexXml,
+    lex: lazy("lexXml"),
   },
-  { id: "svg", name: "SVG", extensions: [".svg"], lex: lexSvg },
-  { id: "vue", name: "Vue", extensions: [".vue"], lex: lexVue },
-  { id: "svelte", name: "Svelte", extensions: [".svelte"], lex: lexSvelte },
-  { id: "astro", name: "Astro", extensions: [".astro"], lex: lexAstro },
+  { id: "svg", name: "SVG", extensions: [".svg"], lex: lazy("lexSvg") },
+  { id: "vue", name: "Vue", extensions: [".vue"], lex: lazy("lexVue") },
+  { id: "svelte", name: "Svelte", extensions: [".svelte"], lex: lazy("lexSvelte") },
+  { id: "astro", name: "Astro", extensions: [".astro"], lex: lazy("lexAstro") },
   {
     id: "css",
     name: "CSS",
     extensions: [".css", ".pcss", ".postcss", ".wxss"],
     traits: BRACED_STYLES,
     minifiable: true,
-    lex: lexCss,
+    lex: lazy("lexCss"),
   },
-  { id: "scss", name: "SCSS", extensions: [".scss"], traits: BRACED_STYLES, lex: lexScss },
-  { id: "sass", name: "Sass", extensions: [".sass"], traits: STYLES, lex: lexSass },
-  { id: "less", name: "Less", extensions: [".less"], traits: BRACED_STYLES, lex: lexLess },
-  { id: "stylus", name: "Stylus", extensions: [".styl"], traits: STYLES, lex: lexStylus },
+  { id: "scss", name: "SCSS", extensions: [".scss"], traits: BRACED_STYLES, lex: lazy("lexScss") },
+  { id: "sass", name: "Sass", extensions: [".sass"], traits: STYLES, lex: lazy("lexSass") },
+  { id: "less", name: "Less", extensions: [".less"], traits: BRACED_STYLES, lex: lazy("lexLess") },
+  { id: "stylus", name: "Stylus", extensions: [".styl"], traits: STYLES, lex: lazy("lexStylus") },
 ];

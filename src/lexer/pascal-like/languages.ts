@@ -1,9 +1,10 @@
 import type { Traits } from "../traits.js";
 import { isPascal, isVba } from "./content-tests.js";
 import type { Language } from "../language.js";
-import { lexAda, lexVhdl } from "./ada.js";
-import { lexVba, lexVbScript, lexVisualBasic } from "./basic.js";
-import { lexPascal } from "./pascal.js";
+import { lazyLexers } from "../lazy.js";
+import type * as Lexers from "./lexers.js";
+
+const lazy = lazyLexers<typeof Lexers>("pascal-like");
 
 const BASIC: Traits = { continuation: " _", remStatements: true };
 
@@ -15,16 +16,16 @@ export const PASCAL_LIKE: readonly Language[] = [
     interpreters: ["instantfpc"],
     recognizes: isPascal,
     traits: { breakInComment: "space" },
-    lex: lexPascal,
+    lex: lazy("lexPascal"),
   },
-  { id: "ada", name: "Ada", extensions: [".adb", ".ads", ".ada", ".gpr"], lex: lexAda },
-  { id: "vhdl", name: "VHDL", extensions: [".vhd", ".vhdl"], lex: lexVhdl },
+  { id: "ada", name: "Ada", extensions: [".adb", ".ads", ".ada", ".gpr"], lex: lazy("lexAda") },
+  { id: "vhdl", name: "VHDL", extensions: [".vhd", ".vhdl"], lex: lazy("lexVhdl") },
   {
     id: "visual-basic",
     name: "Visual Basic",
     extensions: [".vb"],
     traits: { ...BASIC, docComments: "xml" },
-    lex: lexVisualBasic,
+    lex: lazy("lexVisualBasic"),
   },
   {
     id: "vba",
@@ -32,7 +33,7 @@ export const PASCAL_LIKE: readonly Language[] = [
     extensions: [".bas", ".vba", ".frm", ".cls"],
     recognizes: isVba,
     traits: BASIC,
-    lex: lexVba,
+    lex: lazy("lexVba"),
   },
-  { id: "vbscript", name: "VBScript", extensions: [".vbs"], traits: BASIC, lex: lexVbScript },
+  { id: "vbscript", name: "VBScript", extensions: [".vbs"], traits: BASIC, lex: lazy("lexVbScript") },
 ];

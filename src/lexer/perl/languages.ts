@@ -1,6 +1,8 @@
 import type { Language } from "../language.js";
-import { lexPodInText } from "./perl-pod.js";
-import { lexPerl } from "./perl.js";
+import { lazyLexers } from "../lazy.js";
+import type * as Lexers from "./lexers.js";
+
+const lazy = lazyLexers<typeof Lexers>("perl");
 
 export const PERL: readonly Language[] = [
   {
@@ -9,7 +11,7 @@ export const PERL: readonly Language[] = [
     extensions: [".pl", ".pm", ".t", ".plx", ".psgi", ".perl"],
     fileNames: ["cpanfile", "Rexfile", "latexmkrc", ".latexmkrc"],
     interpreters: ["perl"],
-    lex: lexPerl,
+    lex: lazy("lexPerl"),
   },
-  { id: "pod", name: "POD", extensions: [".pod"], lex: lexPodInText },
+  { id: "pod", name: "POD", extensions: [".pod"], lex: lazy("lexPodInText") },
 ];

@@ -1,9 +1,8 @@
 import type { Language } from "../language.js";
-import { lexMarkdown, lexRMarkdown } from "./markdown.js";
-import { lexMdx } from "./mdx.js";
-import { lexOrg } from "./org.js";
-import { lexRestructuredText } from "./restructuredtext.js";
-import { lexTex } from "./tex.js";
+import { lazyLexers } from "../lazy.js";
+import type * as Lexers from "./lexers.js";
+
+const lazy = lazyLexers<typeof Lexers>("prose");
 
 export const PROSE: readonly Language[] = [
   {
@@ -11,29 +10,29 @@ export const PROSE: readonly Language[] = [
     name: "Markdown",
     extensions: [".md", ".markdown", ".mdown", ".mkd", ".mkdn"],
     traits: { markdownBlocks: true },
-    lex: lexMarkdown,
+    lex: lazy("lexMarkdown"),
   },
   {
     id: "mdx",
     name: "MDX",
     extensions: [".mdx"],
     traits: { markdownBlocks: true, expressionBlocks: true },
-    lex: lexMdx,
+    lex: lazy("lexMdx"),
   },
   {
     id: "r-markdown",
     name: "R Markdown and Quarto",
     extensions: [".rmd", ".qmd"],
     traits: { markdownBlocks: true },
-    lex: lexRMarkdown,
+    lex: lazy("lexRMarkdown"),
   },
-  { id: "restructuredtext", name: "reStructuredText", extensions: [".rst"], lex: lexRestructuredText },
-  { id: "org", name: "Org", extensions: [".org"], lex: lexOrg },
+  { id: "restructuredtext", name: "reStructuredText", extensions: [".rst"], lex: lazy("lexRestructuredText") },
+  { id: "org", name: "Org", extensions: [".org"], lex: lazy("lexOrg") },
   {
     id: "tex",
     name: "TeX",
     extensions: [".tex", ".ltx", ".sty", ".cls", ".dtx", ".tikz"],
     traits: { swallowsLineBreak: true },
-    lex: lexTex,
+    lex: lazy("lexTex"),
   },
 ];

@@ -1,7 +1,9 @@
 import type { Language } from "../language.js";
+import { lazyLexers } from "../lazy.js";
 import { rowLexer } from "../row.js";
-import { lexNim } from "./nim.js";
-import { lexCython, lexPython } from "./python.js";
+import type * as Lexers from "./lexers.js";
+
+const lazy = lazyLexers<typeof Lexers>("python");
 
 export const PYTHON: readonly Language[] = [
   {
@@ -11,15 +13,21 @@ export const PYTHON: readonly Language[] = [
     fileNames: ["SConstruct", "SConscript", "Snakefile", "wscript"],
     interpreters: ["python", "pypy", "pythonw", "micropython", "uv"],
     traits: { codingLine: true },
-    lex: lexPython,
+    lex: lazy("lexPython"),
   },
-  { id: "cython", name: "Cython", extensions: [".pyx", ".pxd", ".pxi"], traits: { codingLine: true }, lex: lexCython },
+  {
+    id: "cython",
+    name: "Cython",
+    extensions: [".pyx", ".pxd", ".pxi"],
+    traits: { codingLine: true },
+    lex: lazy("lexCython"),
+  },
   {
     id: "starlark",
     name: "Starlark",
     extensions: [".bzl", ".bazel", ".star", ".sky", ".bzlmod"],
     fileNames: ["BUILD", "WORKSPACE", "BUCK", "Tiltfile"],
-    lex: lexPython,
+    lex: lazy("lexPython"),
   },
   {
     id: "gdscript",
@@ -35,6 +43,6 @@ export const PYTHON: readonly Language[] = [
     name: "Nim",
     extensions: [".nim", ".nims", ".nimble"],
     traits: { docComments: "statements" },
-    lex: lexNim,
+    lex: lazy("lexNim"),
   },
 ];

@@ -1,6 +1,8 @@
 import type { Language } from "../language.js";
-import { lexCrystal } from "./crystal.js";
-import { lexRuby } from "./ruby.js";
+import { lazyLexers } from "../lazy.js";
+import type * as Lexers from "./lexers.js";
+
+const lazy = lazyLexers<typeof Lexers>("ruby");
 
 export const RUBY: readonly Language[] = [
   {
@@ -25,7 +27,7 @@ export const RUBY: readonly Language[] = [
     ],
     interpreters: ["ruby", "jruby", "truffleruby", "rake"],
     traits: { codingLine: true },
-    lex: lexRuby,
+    lex: lazy("lexRuby"),
   },
-  { id: "crystal", name: "Crystal", extensions: [".cr"], interpreters: ["crystal"], lex: lexCrystal },
+  { id: "crystal", name: "Crystal", extensions: [".cr"], interpreters: ["crystal"], lex: lazy("lexCrystal") },
 ];

@@ -1,13 +1,13 @@
 import { isMatlab } from "./content-tests.js";
 import type { Language } from "../language.js";
-import { lexFixedFormFortran, lexFreeFormFortran } from "./fortran.js";
-import { lexJulia } from "./julia.js";
-import { lexMatlab } from "./matlab.js";
-import { lexR } from "./r.js";
+import { lazyLexers } from "../lazy.js";
+import type * as Lexers from "./lexers.js";
+
+const lazy = lazyLexers<typeof Lexers>("scientific");
 
 export const SCIENTIFIC: readonly Language[] = [
-  { id: "r", name: "R", extensions: [".r"], fileNames: [".Rprofile"], interpreters: ["Rscript"], lex: lexR },
-  { id: "julia", name: "Julia", extensions: [".jl"], interpreters: ["julia"], lex: lexJulia },
+  { id: "r", name: "R", extensions: [".r"], fileNames: [".Rprofile"], interpreters: ["Rscript"], lex: lazy("lexR") },
+  { id: "julia", name: "Julia", extensions: [".jl"], interpreters: ["julia"], lex: lazy("lexJulia") },
   {
     id: "matlab",
     name: "MATLAB and Octave",
@@ -15,13 +15,18 @@ export const SCIENTIFIC: readonly Language[] = [
     fileNames: [".octaverc"],
     interpreters: ["octave", "octave-cli"],
     recognizes: isMatlab,
-    lex: lexMatlab,
+    lex: lazy("lexMatlab"),
   },
-  { id: "fortran", name: "Fortran", extensions: [".f90", ".f95", ".f03", ".f08", ".f18"], lex: lexFreeFormFortran },
+  {
+    id: "fortran",
+    name: "Fortran",
+    extensions: [".f90", ".f95", ".f03", ".f08", ".f18"],
+    lex: lazy("lexFreeFormFortran"),
+  },
   {
     id: "fortran-fixed-form",
     name: "Fortran (fixed form)",
     extensions: [".f", ".for", ".ftn", ".f77"],
-    lex: lexFixedFormFortran,
+    lex: lazy("lexFixedFormFortran"),
   },
 ];

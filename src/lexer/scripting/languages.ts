@@ -1,10 +1,8 @@
 import type { Language } from "../language.js";
-import { lexAutoHotkey } from "./autohotkey.js";
-import { lexAwk } from "./awk.js";
-import { lexLua } from "./lua.js";
-import { lexBlade, lexPhp } from "./php.js";
-import { lexTcl } from "./tcl.js";
-import { lexVim } from "./vim.js";
+import { lazyLexers } from "../lazy.js";
+import type * as Lexers from "./lexers.js";
+
+const lazy = lazyLexers<typeof Lexers>("scripting");
 
 export const SCRIPTING: readonly Language[] = [
   {
@@ -13,9 +11,9 @@ export const SCRIPTING: readonly Language[] = [
     extensions: [".php", ".phtml", ".php3", ".php4", ".php5", ".phps", ".ctp"],
     interpreters: ["php"],
     traits: { breakInComment: "space" },
-    lex: lexPhp,
+    lex: lazy("lexPhp"),
   },
-  { id: "blade", name: "Blade", extensions: [".blade.php"], lex: lexBlade },
+  { id: "blade", name: "Blade", extensions: [".blade.php"], lex: lazy("lexBlade") },
   {
     id: "lua",
     name: "Lua",
@@ -23,15 +21,15 @@ export const SCRIPTING: readonly Language[] = [
     fileNames: [".luacheckrc", ".busted"],
     interpreters: ["lua", "luajit", "texlua"],
     traits: { breakInComment: "space" },
-    lex: lexLua,
+    lex: lazy("lexLua"),
   },
-  { id: "luau", name: "Luau", extensions: [".luau"], interpreters: ["luau", "lune"], lex: lexLua },
+  { id: "luau", name: "Luau", extensions: [".luau"], interpreters: ["luau", "lune"], lex: lazy("lexLua") },
   {
     id: "awk",
     name: "AWK",
     extensions: [".awk", ".gawk", ".mawk"],
     interpreters: ["awk", "gawk", "mawk", "nawk"],
-    lex: lexAwk,
+    lex: lazy("lexAwk"),
   },
   {
     id: "tcl",
@@ -39,14 +37,14 @@ export const SCRIPTING: readonly Language[] = [
     extensions: [".tcl", ".tk", ".itcl", ".itk"],
     interpreters: ["tclsh", "wish", "expect", "jimsh"],
     traits: { countsBraces: true, introducer: /(?<!\\);[ \t]*$/ },
-    lex: lexTcl,
+    lex: lazy("lexTcl"),
   },
   {
     id: "vim",
     name: "Vim script",
     extensions: [".vim"],
     fileNames: [".vimrc", "_vimrc", "vimrc", ".gvimrc", "_gvimrc", "gvimrc", ".exrc", ".ideavimrc"],
-    lex: lexVim,
+    lex: lazy("lexVim"),
   },
-  { id: "autohotkey", name: "AutoHotkey", extensions: [".ahk", ".ah2"], lex: lexAutoHotkey },
+  { id: "autohotkey", name: "AutoHotkey", extensions: [".ahk", ".ah2"], lex: lazy("lexAutoHotkey") },
 ];

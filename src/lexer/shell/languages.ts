@@ -1,8 +1,8 @@
 import type { Language } from "../language.js";
-import { lexBatch } from "./batch.js";
-import { lexFish } from "./fish.js";
-import { lexPowerShell } from "./powershell.js";
-import { lexShell } from "./shell.js";
+import { lazyLexers } from "../lazy.js";
+import type * as Lexers from "./lexers.js";
+
+const lazy = lazyLexers<typeof Lexers>("shell");
 
 export const SHELL: readonly Language[] = [
   {
@@ -15,22 +15,22 @@ export const SHELL: readonly Language[] = [
       ...["PKGBUILD", "APKBUILD"],
     ],
     interpreters: ["sh", "bash", "zsh", "ksh", "mksh", "dash", "ash", "bats", "openrc-run"],
-    lex: lexShell,
+    lex: lazy("lexShell"),
   },
-  { id: "fish", name: "fish", extensions: [".fish"], interpreters: ["fish"], lex: lexFish },
+  { id: "fish", name: "fish", extensions: [".fish"], interpreters: ["fish"], lex: lazy("lexFish") },
   {
     id: "powershell",
     name: "PowerShell",
     extensions: [".ps1", ".psm1", ".psd1"],
     interpreters: ["pwsh", "powershell"],
     traits: { continuation: "`" },
-    lex: lexPowerShell,
+    lex: lazy("lexPowerShell"),
   },
   {
     id: "batch",
     name: "Batch",
     extensions: [".bat", ".cmd"],
     traits: { continuation: "^", commentCommands: true, introducer: /(?:(?<![&^>])&[ \t]*@?|(?<=^[ \t]*)@)$/ },
-    lex: lexBatch,
+    lex: lazy("lexBatch"),
   },
 ];

@@ -1,10 +1,8 @@
 import type { Language } from "../language.js";
-import { erbLexer, lexEjs } from "./erb.js";
-import { lexHaml } from "./haml.js";
-import { jinjaLexer, lexDjango, lexLiquid, lexTwig } from "./jinja.js";
-import { goTemplateLexer, lexHandlebars, lexMustache } from "./mustache.js";
-import { lexPug } from "./pug.js";
-import { lexRazor } from "./razor.js";
+import { lazyLexers } from "../lazy.js";
+import type * as Lexers from "./lexers.js";
+
+const lazy = lazyLexers<typeof Lexers>("templates");
 
 const JINJA_SUFFIXES = [".j2", ".jinja", ".jinja2"];
 
@@ -13,31 +11,36 @@ function jinjaOver(...extensions: string[]): string[] {
 }
 
 export const TEMPLATES: readonly Language[] = [
-  { id: "erb", name: "ERB", extensions: [".erb", ".rhtml"], lex: erbLexer("html") },
-  { id: "javascript-erb", name: "JavaScript with ERB", extensions: [".js.erb"], lex: erbLexer("javascript") },
-  { id: "yaml-erb", name: "YAML with ERB", extensions: [".yml.erb", ".yaml.erb"], lex: erbLexer("yaml") },
-  { id: "ejs", name: "EJS", extensions: [".ejs"], lex: lexEjs },
-  { id: "handlebars", name: "Handlebars", extensions: [".hbs", ".handlebars"], lex: lexHandlebars },
-  { id: "mustache", name: "Mustache", extensions: [".mustache"], lex: lexMustache },
-  { id: "jinja", name: "Jinja", extensions: JINJA_SUFFIXES, lex: jinjaLexer("html") },
-  { id: "shell-jinja", name: "Shell with Jinja", extensions: jinjaOver(".sh"), lex: jinjaLexer("shell") },
-  { id: "yaml-jinja", name: "YAML with Jinja", extensions: jinjaOver(".yml", ".yaml"), lex: jinjaLexer("yaml") },
+  { id: "erb", name: "ERB", extensions: [".erb", ".rhtml"], lex: lazy("erbLexer", "html") },
+  { id: "javascript-erb", name: "JavaScript with ERB", extensions: [".js.erb"], lex: lazy("erbLexer", "javascript") },
+  { id: "yaml-erb", name: "YAML with ERB", extensions: [".yml.erb", ".yaml.erb"], lex: lazy("erbLexer", "yaml") },
+  { id: "ejs", name: "EJS", extensions: [".ejs"], lex: lazy("lexEjs") },
+  { id: "handlebars", name: "Handlebars", extensions: [".hbs", ".handlebars"], lex: lazy("lexHandlebars") },
+  { id: "mustache", name: "Mustache", extensions: [".mustache"], lex: lazy("lexMustache") },
+  { id: "jinja", name: "Jinja", extensions: JINJA_SUFFIXES, lex: lazy("jinjaLexer", "html") },
+  { id: "shell-jinja", name: "Shell with Jinja", extensions: jinjaOver(".sh"), lex: lazy("jinjaLexer", "shell") },
+  {
+    id: "yaml-jinja",
+    name: "YAML with Jinja",
+    extensions: jinjaOver(".yml", ".yaml"),
+    lex: lazy("jinjaLexer", "yaml"),
+  },
   {
     id: "django",
     name: "HTML with Django, Jinja or Liquid tags",
     extensions: [".html", ".htm"],
     recognizes: (head) => /\{%[-+]?[ \t]*[a-z]|\{#-?\s|\{#[^{}\n]*#\}/.test(head),
-    lex: lexDjango,
+    lex: lazy("lexDjango"),
   },
-  { id: "twig", name: "Twig", extensions: [".twig"], lex: lexTwig },
-  { id: "nunjucks", name: "Nunjucks", extensions: [".njk", ".nunjucks"], lex: jinjaLexer("html") },
-  { id: "liquid", name: "Liquid", extensions: [".liquid"], lex: lexLiquid },
+  { id: "twig", name: "Twig", extensions: [".twig"], lex: lazy("lexTwig") },
+  { id: "nunjucks", name: "Nunjucks", extensions: [".njk", ".nunjucks"], lex: lazy("jinjaLexer", "html") },
+  { id: "liquid", name: "Liquid", extensions: [".liquid"], lex: lazy("lexLiquid") },
   {
     id: "go-template",
     name: "Go template",
     extensions: [".gohtml", ".gotmpl"],
     fileNames: ["_helpers.tpl"],
-    lex: goTemplateLexer("html"),
+    lex: lazy("goTemplateLexer", "html"),
   },
   {
     id: "helm",
@@ -45,9 +48,9 @@ export const TEMPLATES: readonly Language[] = [
     extensions: [".yaml", ".yml"],
     // In the first column, such an action cannot be part of a YAML scalar.
     recognizes: (head) => /^\{\{(?:- | ?\/\*| ?(?:if|include|range|with|define) )/m.test(head),
-    lex: goTemplateLexer("yaml"),
+    lex: lazy("goTemplateLexer", "yaml"),
   },
-  { id: "razor", name: "Razor", extensions: [".cshtml", ".razor"], lex: lexRazor },
-  { id: "pug", name: "Pug", extensions: [".pug", ".jade"], lex: lexPug },
-  { id: "haml", name: "Haml", extensions: [".haml"], lex: lexHaml },
+  { id: "razor", name: "Razor", extensions: [".cshtml", ".razor"], lex: lazy("lexRazor") },
+  { id: "pug", name: "Pug", extensions: [".pug", ".jade"], lex: lazy("lexPug") },
+  { id: "haml", name: "Haml", extensions: [".haml"], lex: lazy("lexHaml") },
 ];

@@ -1,26 +1,30 @@
 import type { Finding, Rule } from "../../scan/finding.js";
 import type { Folders } from "./finding.js";
+import { githubAnnotations } from "./github.js";
+import { gitlabReport } from "./gitlab.js";
+import { sarifLog } from "./sarif.js";
+import { findingsCsv, findingsMarkdown } from "./tables.js";
 
 export const FINDING_FORMATS = ["github", "sarif", "gitlab", "csv", "markdown"] as const;
 export type FindingFormat = (typeof FINDING_FORMATS)[number];
 
-/** Loads only the format that is asked for. `rules` are all that were applied. */
-export async function formatFindings(
+/** `rules` are all that were applied. */
+export function formatFindings(
   format: FindingFormat,
   findings: readonly Finding[],
   folders: Folders,
   rules: readonly Rule[],
-): Promise<string> {
+): string {
   switch (format) {
     case "github":
-      return (await import("./github.js")).githubAnnotations(findings, folders);
+      return githubAnnotations(findings, folders);
     case "sarif":
-      return (await import("./sarif.js")).sarifLog(findings, folders, rules);
+      return sarifLog(findings, folders, rules);
     case "gitlab":
-      return (await import("./gitlab.js")).gitlabReport(findings, folders);
+      return gitlabReport(findings, folders);
     case "csv":
-      return (await import("./tables.js")).findingsCsv(findings);
+      return findingsCsv(findings);
     case "markdown":
-      return (await import("./tables.js")).findingsMarkdown(findings);
+      return findingsMarkdown(findings);
   }
 }

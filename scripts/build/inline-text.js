@@ -34,6 +34,9 @@ export const inlineForEsbuild = {
 export const inlineForVite = {
   name: "inline-text",
   enforce: "pre",
+  // The tests' cache cannot see the files that the text is made of.
+  configureVitest: (context) =>
+    context.experimental_defineCacheKeyGenerator(({ id }) => !id.includes("inline-text:") && ""),
   resolveId: (source, importer) =>
     QUERY.test(source) ? `${PREFIX}${resolve(dirname(importer), source.replace(QUERY, ""))}.js` : null,
   load: (id) => (id.startsWith(PREFIX) ? moduleFor(id.slice(PREFIX.length, -".js".length)) : null),

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { EXIT } from "./context.js";
 import { processContext } from "./process-context.js";
 import { run } from "./program.js";

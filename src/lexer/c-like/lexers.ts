@@ -1,0 +1,10 @@
+export { lexC } from "./c.js";
+export { lexCSharp } from "./csharp.js";
+export { lexD } from "./d.js";
+export { lexDart } from "./dart.js";
+export { lexGroovy } from "./groovy.js";
+export { lexKotlin } from "./kotlin.js";
+export { lexRust } from "./rust.js";
+export { lexScala } from "./scala.js";
+export { lexSwift } from "./swift.js";
+export { lexV } from "./v.js";

@@ -1,0 +1,4 @@
+export { lexHcl } from "./hcl.js";
+export { lexPuppet } from "./puppet.js";
+export { lexDotenv, lexIgnoreFile, lexIni, lexProperties, lexWordComments, wholeLineLexer } from "./settings.js";
+export { lexYaml } from "./yaml.js";

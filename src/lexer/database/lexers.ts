@@ -1,0 +1,2 @@
+export { lexAbap } from "./abap.js";
+export { lexSql } from "./sql.js";

@@ -1,0 +1,2 @@
+export { lexCoffeeScript } from "./coffeescript.js";
+export { scriptLexer } from "./javascript.js";

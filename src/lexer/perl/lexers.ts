@@ -1,0 +1,2 @@
+export { lexPodInText } from "./perl-pod.js";
+export { lexPerl } from "./perl.js";

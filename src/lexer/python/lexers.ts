@@ -1,0 +1,2 @@
+export { lexNim } from "./nim.js";
+export { lexCython, lexPython } from "./python.js";

@@ -1,0 +1,2 @@
+export { lexCrystal } from "./crystal.js";
+export { lexRuby } from "./ruby.js";

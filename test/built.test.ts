@@ -1,0 +1,68 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { basename, dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import manifest from "../package.json" with { type: "json" };
+import { BIN, builtCli, cli, OLDEST_NODE } from "./support/cli.js";
+import { fakeGitHub, TOKENS } from "./support/github/index.js";
+import { repository, workspace } from "./support/workspace.js";
+
+const DIST = dirname(BIN);
+
+// Each row reaches another part that loads on demand.
+test.each([
+  "scan a.c b.rb --format json",
+  "scan - --stdin-name x.py",
+  "scan --stats --blame",
+  "scan --since HEAD",
+  "scan --since no-such-ref",
+  "scan --config bad.json",
+  "scan --format html",
+  "scan --mode purge --dry-run",
+  "scan --fromat",
+  "check --format sarif",
+  "report --dry-run",
+  "auth status",
+  "languages",
+  "--help",
+])("the built `%s` does what the source does", async (line) => {
+  const github = await fakeGitHub();
+  github.repo.addIssue({ state: "closed" });
+  const space = repository({ ".issue-scan.json": "{}", "bad.json": "{", "a.c": "// TODO(#1): a\n" });
+  space.write({ "b.rb": "# TODO: b\n" });
+  const options = { cwd: space.root, env: github.env(TOKENS.writer), stdin: "# TODO: c\n" };
+  expect(await builtCli(line.split(" "), options)).toEqual(await cli(line.split(" "), options));
+});
+
+test("a scan of one file loads the core, commander and one family of lexers", () => {
+  const space = workspace({
+    "a.py": "# TODO: a\n",
+    "spy.cjs": 'process.on("exit", () => console.log(JSON.stringify(Object.keys(require.cache))));',
+  });
+  const args = ["--require", "./spy.cjs", BIN, "scan", "a.py", "--output", "out.txt"];
+  const loaded = JSON.parse(execFileSync(process.execPath, args, { cwd: space.root, stdio: "pipe" }));
+  expect(loaded.map((path) => basename(path).replace(/^chunk-.*/, "chunk"))).toEqual([
+    "spy.cjs",
+    "bin.cjs",
+    "chunk",
+    "commander.package.cjs",
+    "python.cjs",
+  ]);
+});
+
+test("every package that the build leaves out is a dependency, and loads as CommonJS", () => {
+  const files = readdirSync(DIST, { recursive: true }).filter((name) => name.endsWith(".cjs"));
+  const calls = files.flatMap((name) => [
+    ...readFileSync(join(DIST, name), "utf8").matchAll(/require\(\s*"([^.][^"]*)"/g),
+  ]);
+  const specifiers = [...new Set(calls.map(([, specifier]) => specifier))].filter((name) => !isBuiltin(name));
+  expect(specifiers).toContain("valibot");
+  const packages = specifiers.map((specifier) => /^(?:@[^/]+\/)?[^/]+/.exec(specifier)[0]);
+  expect(packages.filter((name) => !(name in manifest.dependencies))).toEqual([]);
+
+  // An ES module fails here. It belongs in PACKAGES, in scripts/build.js.
+  const bundled = files.filter((name) => name.endsWith(".package.cjs")).map((name) => join(DIST, name));
+  const program = `for (const name of ${JSON.stringify([...specifiers, ...bundled])}) require(name);`;
+  execFileSync(process.execPath, [...OLDEST_NODE, "--eval", program], { stdio: "pipe" });
+});
