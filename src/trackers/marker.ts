@@ -23,8 +23,9 @@ const markerSchema = v.looseObject({
   source: v.string(),
   /** Its branches at whose tip a run has seen the TODO. */
   seen: strings,
-  /** Set when we close the issue. */
+  /** Set when we close the issue, with the branch that its TODO was gone from. */
   closedAs: v.optional(v.picklist(["gone", "duplicate"])),
+  closedOn: v.optional(v.string()),
   /** Never changes: a digest of the very comment that the issue was filed for. */
   origin: v.string(),
   /** Never change: the filing run knew `repository`'s issues up to `after`, and only `filers` had any with a marker. */

@@ -104,6 +104,7 @@ export interface Repository {
   canPush: boolean | undefined;
   hasIssues: boolean;
   archived: boolean;
+  isFork: boolean;
 }
 
 export interface Author {
@@ -131,6 +132,9 @@ export interface Issue {
   /** ISO 8601, to the second, by the tracker's clock. */
   createdAt: string;
   updatedAt: string;
+  closedAt: string | undefined;
+  /** Undefined also where the tracker does not say, as a list may not. */
+  closedBy: Author | undefined;
 }
 
 export type StateReason = "completed" | "not_planned" | "duplicate" | "reopened";

@@ -32,6 +32,7 @@ describe("the repository and its people", () => {
       canPush,
       hasIssues: true,
       archived: false,
+      isFork: false,
     });
   });
 
@@ -150,6 +151,8 @@ describe("looking an issue up", () => {
         milestone: { number: 1, title: "v1" },
         createdAt: "2026-01-02T03:04:05Z",
         updatedAt: "2026-01-02T03:04:05Z",
+        closedAt: "2026-01-02T03:04:05Z",
+        closedBy: { login: "writer", isBot: false },
       },
     });
   });

@@ -12,7 +12,7 @@ import { IssueFiler } from "./issue-filer.js";
 import { IssueUpdater } from "./issue-updater.js";
 import type { NumberWriter } from "./number-writer.js";
 
-export interface ApplyContext extends DraftContext, Pick<ReportOptions, "mayWrite" | "reopen" | "onProgress"> {
+export interface ApplyContext extends DraftContext, Pick<ReportOptions, "mayWrite" | "onProgress"> {
   target: TargetRepository;
   index: IssueIndex;
   writer: NumberWriter;
@@ -95,9 +95,6 @@ export class Applier {
   private link(item: RepoTodo, issue: Issue): void {
     this.writeNumber(item, issue);
     this.record({ kind: "link", item, issue }, issue);
-    if (issue.state === "closed" && !this.context.reopen) {
-      this.warn(item, `its issue is closed, so purge will remove it. If work is left, reopen ${issue.url}`);
-    }
   }
 
   private async authorOf(todo: Todo): Promise<string[]> {

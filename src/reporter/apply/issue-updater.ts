@@ -36,11 +36,11 @@ export class IssueUpdater {
   }
 
   closeAsGone({ number }: Issue, branch: string, commit: string): Promise<Issue | undefined> {
-    return this.close(number, `The TODO is gone from ${codeSpan(branch)} as of ${commit}.`, "completed", "gone");
+    return this.close(number, `The TODO is gone from ${codeSpan(branch)} as of ${commit}.`, "completed", { closedAs: "gone", closedOn: branch });
   }
 
   closeAsDuplicate({ number }: Issue, original: Issue): Promise<Issue | undefined> {
-    return this.close(number, `Duplicate of #${original.number}`, "duplicate", "duplicate");
+    return this.close(number, `Duplicate of #${original.number}`, "duplicate", { closedAs: "duplicate" });
   }
 
   async reopen({ number }: Issue, item: RepoTodo): Promise<Issue | undefined> {
@@ -66,13 +66,13 @@ export class IssueUpdater {
     number: number,
     comment: string,
     stateReason: StateReason,
-    closedAs: Marker["closedAs"],
+    record: Pick<Marker, "closedAs" | "closedOn">,
   ): Promise<Issue | undefined> {
     if ((await this.reread(number))?.state !== "open") return undefined;
     await this.comment(number, comment);
     const issue = await this.reread(number);
     if (issue?.state !== "open") return undefined;
-    const body = replaceMarker(issue.body, { ...issue.marker, seen: [], closedAs });
+    const body = replaceMarker(issue.body, { ...issue.marker, seen: [], ...record });
     return this.tracker.updateIssue(number, { body, state: "closed", stateReason });
   }
 

@@ -73,6 +73,7 @@ export function reviseIssue(
     title: retitle ? titleDigest(title) : issue.marker.title,
     ...sightings(issue.marker, source, item.seenOn),
     closedAs: undefined,
+    closedOn: undefined,
   };
   const body = replaceSection(issue.body, describeTodo(item, config.template), marker);
   return { ...(retitle && { title }), body, added: newAttributes(attributes, issue.marker) };

@@ -33,6 +33,10 @@ export async function loadWithinBudget(cache: IssueCache, wanted: WantedIssues):
     return Math.max(pages, LEAST_PAGES) + SPARE_REQUESTS;
   };
   const left = await readLists(cache, wanted, budget);
+  // A revert brings back the TODO of an issue that was closed a short while ago.
+  if (wanted.state === "open" && missingOf(cache, wanted).length > left) {
+    await cache.list({ state: "closed", label: wanted.label, sort: "updated" }).next();
+  }
   const missing = missingOf(cache, wanted);
   if (missing.length <= left) for (const number of missing) await cache.lookUp(number);
 }

@@ -30,6 +30,7 @@ export const RepositoryReply = shape(
     html_url: v.string(),
     has_issues: v.boolean(),
     archived: v.boolean(),
+    fork: v.optional(v.boolean(), false),
     permissions: v.optional(v.object({ pull: v.boolean(), push: v.boolean() })),
   },
   (reply): Repository => ({
@@ -41,6 +42,7 @@ export const RepositoryReply = shape(
     canPush: reply.permissions?.pull ? reply.permissions.push : undefined,
     hasIssues: reply.has_issues,
     archived: reply.archived,
+    isFork: reply.fork,
   }),
 );
 
@@ -60,6 +62,8 @@ export const IssueReply = shape(
     milestone: v.nullish(MilestoneReply),
     created_at: v.string(),
     updated_at: v.string(),
+    closed_at: v.nullish(v.string()),
+    closed_by: v.nullish(AuthorReply),
     pull_request: v.nullish(v.unknown()),
   },
   (reply): { issue: Issue; isPullRequest: boolean } => ({
@@ -79,6 +83,8 @@ export const IssueReply = shape(
       milestone: reply.milestone ?? undefined,
       createdAt: reply.created_at,
       updatedAt: reply.updated_at,
+      closedAt: reply.closed_at ?? undefined,
+      closedBy: reply.closed_by ?? undefined,
     },
   }),
 );

@@ -39,7 +39,7 @@ function listIssues(call) {
   const field = query.sort === "updated" ? "updatedAt" : "createdAt";
   // Times are whole seconds, which leaves room below them for the number to break ties.
   const keyOf = (item) => sign * (item[field] * 1000 + item.number);
-  return page(call, items, (item) => render.issue(item), keyOf);
+  return page(call, items, (item) => ({ ...render.issue(item), ...(!github.listsClosedBy && { closed_by: undefined }) }), keyOf);
 }
 
 export const hasState = (item, { state = "open" }) => state === "all" || item.state === state;
@@ -57,7 +57,7 @@ function updateIssue({ github, repo, item, body, login, canTriage, render }) {
   const fields = acceptedFields(body, canTriage);
   const refused = refusal(repo, fields);
   if (refused) return refused;
-  if (body.state === "closed" && item.state === "open") repo.close(item.number, body.state_reason ?? "completed");
+  if (body.state === "closed" && item.state === "open") repo.close(item.number, body.state_reason ?? "completed", login);
   if (body.state === "open" && item.state === "closed") repo.reopen(item.number);
   return reply(200, render.issue(repo.edit(item.number, fields)));
 }

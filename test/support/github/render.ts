@@ -47,7 +47,7 @@ export class Renderer {
       ...links(this.api, REPOSITORY_LINKS),
       ...fill(REPOSITORY_COUNTS, () => 0),
       ...fill("description homepage language license mirror_url", () => null),
-      ...fill("disabled fork has_discussions has_downloads has_pages has_projects has_wiki", () => false),
+      ...fill("disabled has_discussions has_downloads has_pages has_projects has_wiki", () => false),
       name,
       full_name: this.repo.fullName,
       owner: this.user(owner),
@@ -55,6 +55,7 @@ export class Renderer {
       html_url: this.web,
       private: this.repo.private,
       archived: this.repo.archived,
+      fork: this.repo.fork,
       has_issues: this.repo.hasIssues,
       default_branch: this.repo.defaultBranch,
       pushed_at: this.dates.updated_at,
@@ -86,7 +87,8 @@ export class Renderer {
       locked: false,
       created_at: time(item.createdAt),
       updated_at: time(item.updatedAt),
-      closed_at: item.state === "closed" ? time(item.updatedAt) : null,
+      closed_at: item.state === "closed" ? time(item.closedAt ?? item.updatedAt) : null,
+      closed_by: this.user(item.closedBy),
       pull_request: item.pull && { url, html_url, ...links(html_url, "diff patch") },
     };
   }

@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 export class FakeRepository {
   private = false;
   archived = false;
+  fork = false;
   hasIssues = true;
   defaultBranch = "main";
   /** The setting "Allow GitHub Actions to create and approve pull requests". */
@@ -57,6 +58,7 @@ export class FakeRepository {
       comments: [],
       createdAt: now,
       updatedAt: now,
+      ...(state === "closed" && { closedAt: fields.updatedAt ?? now, closedBy: "writer" }),
       ...fields,
       id: this.world.nextId(),
       number,
@@ -77,8 +79,8 @@ export class FakeRepository {
     return Object.assign(this.issue(number), { updatedAt: this.world.now() }, changes);
   }
 
-  close(number, stateReason = "completed") {
-    return this.edit(number, { state: "closed", stateReason });
+  close(number, stateReason = "completed", closedBy = "writer") {
+    return this.edit(number, { state: "closed", stateReason, closedBy, closedAt: this.world.now() });
   }
 
   reopen(number) {

@@ -22,6 +22,8 @@ export class FakeGitHub extends World {
   listings = 0;
   /** False for an older Enterprise Server, which cannot close an issue as a duplicate. */
   knowsDuplicates = true;
+  /** Older servers say who closed an issue only when it is asked for alone. */
+  listsClosedBy = true;
   deviceFlow = new DeviceFlow();
   #rules = { before: [], after: [], fault: [] };
   #server = createServer((incoming, response) => this.#serve(incoming, response));
