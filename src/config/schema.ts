@@ -71,6 +71,7 @@ export const configSchema = v.strictObject({
   close: option(v.boolean(), "True acts as --close."),
   reopen: option(v.boolean(), "True acts as --reopen."),
   assignAuthor: option(v.boolean(), "True acts as --assign-author."),
+  trustedAuthors: option(v.array(text), "Logins whose issues count as filed by issue-scan even without write access."),
   requireIssue: option(v.boolean(), "True acts as --require-issue."),
 });
 
