@@ -66,7 +66,7 @@ function cutCommentLines(site: Site): Cut {
 }
 
 /** Removes the lines of a span, and some more above and below. */
-function removeLines(draft: Draft, span: Span, above: number, below: number): Cut {
+export function removeLines(draft: Draft, span: Span, above: number, below: number): Cut {
   let start = draft.lineStart(span.start);
   let end = draft.nextLineStart(span.end);
   for (let count = 0; count < above; count++) start = draft.lineStart(start - 1);

@@ -4,4 +4,4 @@ export { RewriteError } from "./error.js";
 export { assertWritable, type OpenFile, openFile, writeIfUnchanged } from "./file.js";
 export { numberEdit, planNumbers } from "./number.js";
 export type { EditPlan, Refusal } from "./plan.js";
-export { planPurge } from "./purge.js";
+export { assessPurge, planPurge, type PurgeAssessment } from "./purge.js";

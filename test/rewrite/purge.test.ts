@@ -15,7 +15,7 @@ describe("line comments", () => {
   removes([
     ["a.go", "n := size() // TODO(#1): cache\n", "n := size()\n"],
     ["a.js", "// TODO(#1): a\nx();\n// TODO(#2): b\ny();\n// TODO(#1): c\n", "x();\n// TODO(#2): b\ny();\n"],
-    ["a.py", "# TODO(#1): swap\n#   too slow\n\n# Loads rows\nload()\n", "\n# Loads rows\nload()\n"],
+    ["a.py", "# TODO(#1): swap\n#   too slow\n\n# Loads rows\nload()\n", "# Loads rows\nload()\n"],
     ["a.ts", "// TODO(#1): type it\n// @ts-expect-error\nf();\n", "// @ts-expect-error\nf();\n"],
     ["a.py", "a = 1  # Counts rows. TODO(#1): cache\n", "a = 1  # Counts rows.\n"],
     ["a.c", "// TODO(#999): a\n\n// TODO(#1, #2): b\n", "// TODO(#999): a\n\n// TODO(#1, #2): b\n"],
@@ -181,7 +181,7 @@ describe("doc comments", () => {
 describe("comments that a tool reads", () => {
   removes([
     ["a.go", '/*\nint a; // TODO(#1): a\n*/\nimport "C"\n', '/*\nint a;\n*/\nimport "C"\n'],
-    ["a.go", '// TODO(#1): a\n\n// int a;\nimport "C"\n', '\n// int a;\nimport "C"\n'],
+    ["a.go", '// TODO(#1): a\n\n// int a;\nimport "C"\n', '// int a;\nimport "C"\n'],
     ["a.go", "// TODO(#1): a\n//go:build linux\n\npackage a\n", "//go:build linux\n\npackage a\n"],
     ["a.sql", "SELECT /* TODO(#1): a */ 1;\n", "SELECT 1;\n"],
   ]);
@@ -260,8 +260,8 @@ describe("text around markup comments", () => {
     ["a.pug", "p\n  //- TODO(#1): a\n    b\n  i c\n", "p\n  i c\n"],
     ["a.haml", "%p\n  -# TODO(#1): a\n    b\n\n    Keep.\n  %i c\n", "%p\n  -#\n    Keep.\n  %i c\n"],
     ["a.rst", "a\n\n.. TODO(#1): a\n\n   Keep.\n", "a\n\n..\n   Keep.\n"],
-    ["a.mdx", "# A\n\n{/* TODO(#1): a */}\n\nb\n", "# A\n\n\nb\n"],
-    ["a.md", "a\n\n[//]: # (TODO #1: a)\n", "a\n\n"],
+    ["a.mdx", "# A\n\n{/* TODO(#1): a */}\n\nb\n", "# A\n\nb\n"],
+    ["a.md", "a\n\n[//]: # (TODO #1: a)\n", "a\n"],
     ["a.md", "a\n<!-- TODO(#1): a -->\nb\n", "a\n\nb\n"],
     ["a.md", "# A\n<!-- TODO(#1): a -->\nb\n", "# A\nb\n"],
     ["a.md", "- a\n  <!-- TODO(#1): a -->\n- b\n", "- a\n- b\n"],

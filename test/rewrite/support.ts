@@ -1,4 +1,4 @@
-import { applyEdits, planNumbers, planPurge } from "../../src/rewrite/index.js";
+import { applyEdits, assessPurge, planNumbers, planPurge } from "../../src/rewrite/index.js";
 import { FileParser } from "../../src/scan/parser.js";
 import { settingsOf } from "../../src/scan/settings.js";
 
@@ -33,4 +33,11 @@ export function number(name, content, { prefix = "", parser = PARSER } = {}) {
   const fresh = file.todos.filter(({ todo }) => todo.title && todo.references.length + todo.external.length === 0);
   const references = new Map(fresh.map((todo, index) => [todo, `${prefix}#${index + 1}`]));
   return outcome(file, content, planNumbers(parser, file, references));
+}
+
+/** The assessment of the TODO that refers to issue 1. */
+export function assess(name, content) {
+  const file = parse(name, content);
+  const closed = file.todos.find(({ todo }) => todo.issue === 1);
+  return assessPurge(PARSER, file, closed);
 }

@@ -13,7 +13,7 @@ import {
 } from "../site.js";
 import { type Guard, oncePerFile, only, onlyInFiles } from "./guard.js";
 
-function isContinued({ traits }: Site, line = ""): boolean {
+export function isContinued({ traits }: Site, line = ""): boolean {
   return line.trimEnd().endsWith(traits.continuation ?? "\\");
 }
 
@@ -80,7 +80,7 @@ const keptBlankLines: Guard = (site) => {
   return undefined;
 };
 
-const hasKeepIndicator = oncePerFile(({ source }) => /[|>]\d?\+/.test(source.text.toString("latin1")));
+export const hasKeepIndicator = oncePerFile(({ source }) => /[|>]\d?\+/.test(source.text.toString("latin1")));
 
 export const LINE_GUARDS: readonly Guard[] = [
   uncoveredContinuation,

@@ -1,0 +1,47 @@
+// The blank lines around a comment that goes. Formatters reject doubled ones, and those at the edge of a block or file.
+import { NEWLINE } from "../lexer/bytes.js";
+import { type Cut, removeLines } from "./cut.js";
+import { hasKeepIndicator, isContinued } from "./guards/lines.js";
+import { indentOf, isBlank, nearLines, type Site, takesItsLines } from "./site.js";
+
+const BLOCK_OPENER =
+  /(?:[{([:>|]|\b(?:do|then|else|begin))\s*(?:(?:\/\/|#)\s.*)?$|^\s*(?:def|class|module|if|elsif|unless|when|rescue)\b/;
+const BLOCK_CLOSER = /^\s*(?:[)\]}]|<\/|(?:end|fi|done|esac)\b)/;
+const COMMENT_LINE = /^\s*(?:\/[/*]|\*[\s/]|#(?!\w)|--|;)/;
+
+/** Widens a cut of whole lines to the blank lines that only set those lines apart. */
+export function withSpareBlankLines(site: Site, cut: Cut): Cut {
+  const { draft } = site;
+  const [edit] = cut;
+  if (!edit || !takesItsLines(site)) return cut;
+  const lines = { start: edit.start, end: draft.byteAt(edit.end - 1) === NEWLINE ? edit.end - 1 : edit.end };
+  const above = nearLines(draft.linesAbove(lines.start), isBlank);
+  const below = nearLines(draft.linesBelow(lines.end), isBlank);
+  const [blankAbove, blankBelow] = [above.passed.length, below.passed.length];
+  // Of two gaps the wider stays, because a formatter may demand it, as black does before a function.
+  if (blankBelow === 0) return removeLines(draft, lines, endsBlock(site, above.stop, below.stop) ? blankAbove : 0, 0);
+  if (blankAbove === 0) return removeLines(draft, lines, 0, startsBlock(site, above.stop, below.stop) ? blankBelow : 0);
+  return removeLines(draft, lines, 0, Math.min(blankAbove, blankBelow));
+}
+
+function startsBlock(site: Site, above: string | undefined, below = ""): boolean {
+  if (above === undefined) return true;
+  if (isInProse(site) || COMMENT_LINE.test(above) || !BLOCK_OPENER.test(above)) return false;
+  // black wants a blank line between `if x:` and a function in it.
+  if (/^\s*(?!def |class |async def )\w.*:$/.test(above) && /^\s*(?:def |class |async def |@)/.test(below))
+    return false;
+  return indentOf(above) < indentOf(site.lead) || /[{([]$/.test(above);
+}
+
+function endsBlock(site: Site, above: string | undefined, below: string | undefined): boolean {
+  if (isContinued(site, above) || (site.traits.blockScalars && hasKeepIndicator(site.file))) return false;
+  return (
+    below === undefined || (!isInProse(site) && BLOCK_CLOSER.test(below) && indentOf(below) <= indentOf(site.lead))
+  );
+}
+
+/** In Markdown, TeX and reStructuredText, a blank line ends a paragraph wherever it stands. */
+function isInProse({ file, opener }: Site): boolean {
+  const { markdownBlocks, swallowsLineBreak } = file.language.traits ?? {};
+  return markdownBlocks ?? swallowsLineBreak ?? opener.startsWith("..");
+}

@@ -1,0 +1,84 @@
+import type { LocatedTodo } from "../../comments/todo.js";
+import type { ParsedFile } from "../../scan/parser.js";
+import { oncePerFile } from "../guards/guard.js";
+import { firstWordsOf } from "./code.js";
+import { type Row, rowIndexAt, rowsOf } from "./rows.js";
+import { listMarkOf } from "./wording.js";
+
+/** What the signs know of a TODO's surroundings. */
+export interface Setting {
+  /** The row of the tag. */
+  first: Row;
+  /** No words follow the tag on its line. */
+  isBare: boolean;
+  isOneWord: boolean;
+  /** The column of lines that are not indented. */
+  margin: number;
+  /** The column at which the file's comments are wrapped. */
+  width: number;
+  /** The column of the marks, if the TODO stands in a list. */
+  listColumn: number | undefined;
+  /** How many lines of its description are items of a list. */
+  itemsAfter: number;
+  isDocComment: boolean;
+  /** No other text comes before it in its comment. */
+  opensComment: boolean;
+  /** It opens a plain block comment. */
+  fillsBlock: boolean;
+  /** It opens a comment that no code follows directly. */
+  standsAlone: boolean;
+  /** The words of the declaration below the comment. */
+  declared: readonly string[];
+  firstWords: ReadonlySet<string>;
+}
+
+/** How many rows above the TODO, and how many bytes after its comment, are looked at. */
+const ROWS_ABOVE = 20;
+const BYTES_AFTER = 200;
+const WIDTHS = { least: 72, most: 100 };
+const DOC_OPENER = /^(?:\/\*[*!]|\/\/[/!]|"""|'''|#'|\{-\||--\s?\|)/;
+
+export function settingOf(file: ParsedFile, { todo, extent }: LocatedTodo, index: number, first: Row): Setting {
+  const { text } = file.source;
+  const rows = rowsOf(file);
+  const { comment, run } = first;
+  const above = rows.slice(Math.max(0, index - ROWS_ABOVE), index).filter((row) => row.run === run);
+  const description = rows.slice(index + 1, rowIndexAt(rows, extent.end) + 1);
+  const opensComment = above.every((row) => row.text === "") && extent.start === first.start;
+  const isDoc = comment.kind === "docstring" || DOC_OPENER.test(text.toString("latin1", comment.start, first.start));
+  const runEnd = run.at(-1)?.end ?? comment.end;
+  const [, below = ""] = text.toString("utf8", runEnd, runEnd + BYTES_AFTER).split("\n");
+  const isFileHeader = rows[0]?.run === run && first.line <= 2;
+  // In `#TODO`, the space that the next line has after its `#` is no indentation.
+  const lacksSpace = first.start > 0 && /\S/.test(text.toString("latin1", first.start - 1, first.start));
+  return {
+    first,
+    isBare: /^\s*(?:\([^()]*\))?\W*$/.test(text.toString("utf8", extent.tagEnd, first.end).replace(/\p{L}/gu, "x")),
+    isOneWord: /^\w+$/.test(todo.title),
+    margin: first.left + (lacksSpace ? 1 : 0),
+    width: widthOf(file),
+    listColumn: listColumnOf([...above, first]),
+    itemsAfter: description.filter((row) => listMarkOf(row.text)).length,
+    isDocComment: isDoc,
+    opensComment,
+    fillsBlock: opensComment && !isDoc && comment.kind !== "line",
+    standsAlone: opensComment && !isDoc && !isFileHeader && /^\s*(?:[)\]}]|$)/.test(below),
+    declared: /^[^(={]*(?:\([^()]*\) \w+)?/.exec(below)?.[0].match(/\w+/g) ?? [],
+    firstWords: firstWordsOf(file),
+  };
+}
+
+function listColumnOf(rows: readonly Row[]): number | undefined {
+  const item = rows.findLast((row) => row.text === "" || listMarkOf(row.text));
+  const isInItem = item?.text && (item === rows.at(-1) || item.left < (rows.at(-1)?.left ?? 0));
+  return isInItem ? item.left : undefined;
+}
+
+/** The width that nine in ten of the lines keep to that another line of their comment follows. */
+const widthOf = oncePerFile((file) => {
+  const widths = rowsOf(file)
+    .filter(({ run, text }, index, rows) => text !== "" && rows[index + 1]?.run === run)
+    .map(({ right }) => right)
+    .sort((a, b) => a - b);
+  return Math.min(Math.max(widths[Math.floor(widths.length * 0.9)] ?? 0, WIDTHS.least), WIDTHS.most);
+});

@@ -1,0 +1,176 @@
+// Whether a comment line is part of the TODO above it. The signs are tried in order, and the first that speaks decides.
+import { isBoundary } from "../../comments/boundaries.js";
+import { noDetails, readOptionLine } from "../../comments/references.js";
+import { isStatement, mayBeCode } from "./code.js";
+import type { Row } from "./rows.js";
+import type { Setting } from "./setting.js";
+import {
+  endsInChinese,
+  endsSentence,
+  goesOn,
+  introduces,
+  isLeftHanging,
+  isLink,
+  listMarkOf,
+  mayBeHanging,
+  mayGoOn,
+  startsSentence,
+  weighsWork,
+} from "./wording.js";
+
+/** What is known of a line. With a `doubt`, `belongs` is only the better guess. */
+export interface Finding {
+  belongs: boolean;
+  /** Completes "line 12 …". */
+  doubt?: string;
+}
+
+/** A line in question, and the lines that the TODO has so far. */
+export interface Step {
+  row: Row;
+  previous: Row;
+  /** The rows between the TODO's first line and this one. */
+  taken: readonly Row[];
+  setting: Setting;
+}
+
+type Sign = (step: Step) => Finding | undefined;
+
+const OWN: Finding = { belongs: true };
+export const FOREIGN: Finding = { belongs: false };
+const MAY_BE_CODE = "may be commented-out code";
+const MAY_EXPLAIN = "may explain the code rather than belong to the TODO";
+const MAY_CONTINUE = "may be more of the TODO";
+
+/** People break lines by eye, so a line that comes this near to the file's width counts as full. */
+const FULL_ENOUGH = 0.8;
+const SHORT_NOTE = 0.6;
+
+/** The next word would not have fitted on the line before, by the file's width or by the TODO's own. */
+function isFull({ row, previous, taken, setting }: Step): boolean {
+  const word = /^\S{0,30}/.exec(row.text)?.[0] ?? "";
+  const ownWidth = taken.length > 0 ? Math.max(setting.first.right, row.right) : Infinity;
+  return previous.right + 1 + word.length > Math.min(setting.width * FULL_ENOUGH, ownWidth);
+}
+
+function isShort({ previous, setting }: Step): boolean {
+  return previous.right < setting.width * SHORT_NOTE;
+}
+
+/** The line before was full, and nothing ends its sentence or starts another. Chinese has no capitals to tell by. */
+function isWrapped(step: Step): boolean {
+  const { row, previous } = step;
+  if (endsSentence(previous.text) || endsInChinese(previous.text) || startsSentence(row.text)) return false;
+  return isFull(step) || (!isShort(step) && mayGoOn(row.text));
+}
+
+function isHanging(step: Step): boolean {
+  const { row, previous } = step;
+  if (isLeftHanging(previous.text)) return true;
+  return mayBeHanging(previous.text) && (isFull(step) || (!isShort(step) && !startsSentence(row.text)));
+}
+
+function isIndented(row: Row, { margin }: Setting): boolean {
+  return row.left > margin;
+}
+
+function isBare({ previous, setting }: Step): boolean {
+  return previous === setting.first && setting.isBare;
+}
+
+/** Whether the TODO's words so far call for more. A lone word is a name, not half a sentence. */
+function awaitsMore(step: Step): boolean {
+  const { previous, setting } = step;
+  return isHanging(step) && !(previous === setting.first && setting.isOneWord);
+}
+
+const optionOrLink: Sign = ({ row }) => (readOptionLine(row.text, noDetails()) || isLink(row.text) ? OWN : undefined);
+
+/** A wrapped sentence may go on with a name such as `f(x)`. */
+const code: Sign = (step) => {
+  const { row, previous, setting } = step;
+  const carriesOn = isHanging(step) && !introduces(previous.text) && !isBare(step);
+  if (!isStatement(row.text) && (carriesOn || !mayBeCode(row.text, setting.firstWords))) return undefined;
+  const followsCode = previous !== setting.first && mayBeCode(previous.text, setting.firstWords);
+  const isExample = (!isBare(step) && isHanging(step)) || followsCode || setting.fillsBlock;
+  return { belongs: isExample, doubt: MAY_BE_CODE };
+};
+
+/** A TODO that is one item of a list, or a part of one, ends at the next item. */
+const nextItem: Sign = ({ row, setting }) =>
+  setting.listColumn !== undefined && listMarkOf(row.text) && row.left <= setting.listColumn ? FOREIGN : undefined;
+
+const hanging: Sign = (step) => (isBare(step) || isHanging(step) ? OWN : undefined);
+
+/** An author who indents the TODO's further lines has marked where it ends, too. */
+const indentation: Sign = ({ row, taken, setting }) => {
+  if (isIndented(row, setting)) return OWN;
+  const wasIndented = taken.length > 0 && taken.every((one) => isIndented(one, setting) && !listMarkOf(one.text));
+  return wasIndented && startsSentence(row.text) && !weighsWork(row.text) ? FOREIGN : undefined;
+};
+
+/** By custom in Go and elsewhere, documentation starts with the name that it documents. */
+const documentation: Sign = (step) => {
+  const name = /^(\w{2,}) [a-z]+s\b/.exec(step.row.text)?.[1];
+  if (name === undefined || !step.setting.declared.includes(name)) return undefined;
+  return isWrapped(step) ? { belongs: false, doubt: MAY_EXPLAIN } : FOREIGN;
+};
+
+/** One item alone may be a numbered step of the code below. */
+const list: Sign = ({ row, taken, setting }) => {
+  const mark = listMarkOf(row.text);
+  return mark && (setting.itemsAfter > 1 || listMarkOf(taken[0]?.text ?? "") === mark) ? OWN : undefined;
+};
+
+/** In a paragraph that has wrapped before, a sentence may end at the margin by chance. */
+const fullLine: Sign = (step) => {
+  const { row, previous, taken, setting } = step;
+  const earlier = taken.at(-2) ?? setting.first;
+  const hasWrapped = taken.length > 0 && isWrapped({ ...step, row: previous, previous: earlier });
+  const meetsMargin =
+    previous.right + 1 + row.text.search(/\s|$/) > Math.max(earlier.right, row.right, setting.width * FULL_ENOUGH);
+  return isWrapped(step) || (hasWrapped && meetsMargin) ? OWN : undefined;
+};
+
+const wording: Sign = ({ row }) => (goesOn(row.text) || weighsWork(row.text) ? OWN : undefined);
+
+/** No code follows for the comment to explain, or the author opened a block for the TODO. */
+const whatFollows: Sign = ({ setting }) => (setting.standsAlone || setting.fillsBlock ? OWN : undefined);
+
+const SIGNS = [optionOrLink, nextItem, code, hanging, indentation, documentation, list, fullLine, wording, whatFollows];
+
+/** For a line of the TODO's description. */
+export function weighLine(step: Step): Finding {
+  for (const sign of SIGNS) {
+    const finding = sign(step);
+    if (finding) return finding;
+  }
+  // Whoever fills lines and ends sentences is writing a paragraph, not a note above a comment.
+  const isParagraph = isFull(step) && (step.taken.length > 0 || step.previous.text.endsWith("."));
+  return { belongs: isParagraph, doubt: MAY_EXPLAIN };
+}
+
+/** For the first line after an empty comment line, which ends the TODO unless the line reads as more of it. */
+export function weighParagraph(step: Step, isLong: boolean): Finding {
+  const { row, setting } = step;
+  if (isBoundary(row.text) || nextItem(step) || documentation(step)) return FOREIGN;
+  const isAwaited = isBare(step) || awaitsMore(step);
+  const readsOn = goesOn(row.text) || weighsWork(row.text) || isLink(row.text);
+  if (isAwaited || readsOn || listMarkOf(row.text) || isIndented(row, setting) || (isLong && !setting.isDocComment)) {
+    return { belongs: isAwaited || (setting.opensComment && !setting.isDocComment), doubt: MAY_CONTINUE };
+  }
+  return FOREIGN;
+}
+
+/** For a line directly below that the description leaves out: it is in another column, or looks like a tag. */
+export function weighStray(step: Step): Finding {
+  const { row, previous, setting } = step;
+  const isAwaited = awaitsMore(step);
+  if (isBoundary(row.text)) {
+    const isInside = row.run === previous.run && isIndented(row, setting);
+    return isInside || (isAwaited && isFull(step)) ? { belongs: isInside, doubt: MAY_CONTINUE } : FOREIGN;
+  }
+  if (code(step)) return introduces(previous.text) && !isBare(step) ? { belongs: false, doubt: MAY_BE_CODE } : FOREIGN;
+  if (isAwaited || goesOn(row.text)) return { belongs: true, doubt: MAY_CONTINUE };
+  return isWrapped(step) ? { belongs: row.left >= previous.left, doubt: MAY_CONTINUE } : FOREIGN;
+}

@@ -1,0 +1,91 @@
+// What the words of a comment line say about the line before or after it.
+
+/** Longer lines are read only at their ends, which keeps the patterns' time linear. */
+const READ_LENGTH = 300;
+
+const wordList = (words: string): string => `(?:${words.trim().split(/\s+/).join("|").replaceAll("_", " ")})`;
+
+/** Words that need another after them. */
+const OPEN_WORDS = wordList(`
+  a an the every its their our your my whose and or but nor if unless when whenever whether because since than as until
+  which where of into onto via between we I e\\.g\\. i\\.e\\.`);
+/** Words that mostly do, but can end a short note: "turn this on". */
+const MOSTLY_OPEN_WORDS = wordList(`
+  any some each while using otherwise who that to in on at by for from with without like is are be was were has have can
+  can't cannot could should shouldn't would will won't may might must don't doesn't not`);
+/** Words that go on from what came before, so no comment starts with them. */
+const ONWARD_WORDS = wordList(`
+  and or but nor because than which of instead rather so otherwise however although though yet therefore thus hence
+  e\\.g i\\.e for_example for_instance in_other_words in_particular also alternatively even_better see`);
+/** The same holds for these, unless they have a capital. */
+const LINKING_WORDS = wordList("to with within without into is are was be that until since");
+/** Words that weigh up work, where a comment on the code would describe it. */
+const PLANNING_WORDS = wordList(`
+  maybe perhaps probably possibly ideally eventually hopefully currently consider investigate for_now right_now
+  at_the_moment in_(?:the_)?future not_yet could would might (?:we|this|it|that)_(?:should|may|will_need) should_(?:we|be_(?:fixed|removed))
+  I I'm I'd I've let's fix refactor remove_(?:this|it|the) once_we`);
+
+const HANGING = new RegExp(String.raw`(?:[,:，、：(（[—–]|\s[-+&/]|(?:^|[\s(])${OPEN_WORDS})$`);
+const MOSTLY_HANGING = new RegExp(String.raw`\s${MOSTLY_OPEN_WORDS}$`);
+const ONWARD = new RegExp(String.raw`^\(?(?:${ONWARD_WORDS}\b(?![-(_])|但是|并且|而且|或者|所以|否则|其中)`, "i");
+const LINKING = new RegExp(String.raw`^(?:${LINKING_WORDS} |\((?!\w\)))`);
+const PLANNING = new RegExp(
+  String.raw`(?:^|[\s(])${PLANNING_WORDS}(?![\w.]\w|\w)|[?？](?:\s|\)|$)|后续|将来|可以考虑`,
+  "i",
+);
+
+const endOf = (text: string): string => text.slice(-READ_LENGTH);
+const startOf = (text: string): string => text.slice(0, READ_LENGTH);
+
+/** The line stops where no sentence can: at a comma, a word such as "the", or inside brackets. */
+export function isLeftHanging(text: string): boolean {
+  return HANGING.test(endOf(text)) || (/\s\([^()]+$/.test(endOf(text)) && !endsSentence(text));
+}
+
+export function mayBeHanging(text: string): boolean {
+  return MOSTLY_HANGING.test(endOf(text));
+}
+
+/** The line announces what comes next. */
+export function introduces(text: string): boolean {
+  return /(?:[:：]|\b(?:e\.g\.|like))$/i.test(endOf(text));
+}
+
+export function endsSentence(text: string): boolean {
+  return /(?:[.!?。！？；]["'`)\]）]*|\S[/#]\d+)$/.test(endOf(text)) && !/\b(?:e\.g|i\.e)\.$/i.test(endOf(text));
+}
+
+/** The line starts with a capital that only the start of a sentence explains, or in a script that has no capitals. */
+export function startsSentence(text: string): boolean {
+  return /^(?:\p{Lu}\p{Ll}*(?:'\p{Ll}+)?(?:[\s,:;/]|$)|[A-Z]+:|[^\sa-zA-Z]{0,8}\s?\p{Lo})/u.test(startOf(text));
+}
+
+export function endsInChinese(text: string): boolean {
+  return /\p{Lo}$/u.test(endOf(text));
+}
+
+export function goesOn(text: string): boolean {
+  return ONWARD.test(startOf(text)) || LINKING.test(text);
+}
+
+/** The line starts in lower case, with a word that is more often inside a sentence than at its start. */
+export function mayGoOn(text: string): boolean {
+  return /^(?:in|on|at|by|for|from|as|when|then|can|will) /.test(text);
+}
+
+export function weighsWork(text: string): boolean {
+  return PLANNING.test(startOf(text));
+}
+
+/** The line is an address or an issue's number, with at most a few words to present it. */
+export function isLink(text: string): boolean {
+  return /^(?:[-*] )?(?:(?:see|ref|cf|read|details|more|issue|upstream|tracked)\b[\w .:]{0,40})?[<(]?(?:https?:\/\/\S+|[\w./-]*#\d+\W*)$/i.test(
+    startOf(text),
+  );
+}
+
+/** `-` for any bullet and `1` for any number or letter, or undefined if the line is not a list's item. */
+export function listMarkOf(text: string): string | undefined {
+  if (/^(?:[-*+•o]\s|\*\)|-[A-Z])/.test(text)) return "-";
+  return /^(?:\(?\d{1,2}[.)]\s|\d{1,2}、|\(?[a-zA-Z]\)\s)/.test(text) ? "1" : undefined;
+}

@@ -1,0 +1,133 @@
+import { describe, expect, test } from "vitest";
+import { assess, purge } from "./support.js";
+
+/** A row is a file. `- ` marks the lines that go, and `? ` or `-?` the line in doubt. */
+function judges(verdict, rows) {
+  test.each(rows.map(([name, ...lines]) => [name, lines]))(`${verdict} in %s: %j`, (name, marked) => {
+    const unmarked = (lines) => lines.map((line) => line.slice(2));
+    const textOf = (lines) => `${unmarked(lines).join("\n")}\n`;
+    const goes = (line) => line.startsWith("-");
+    const doubtful = marked.findIndex((line) => line.slice(0, 2).includes("?")) + 1;
+    expect(assess(name, textOf(marked))).toEqual({
+      verdict,
+      reason: verdict === "sure" ? "" : expect.stringContaining(`line ${doubtful} (`),
+      lines: unmarked(marked.filter(goes)),
+    });
+    expect(purge(name, textOf(marked))).toEqual({ after: textOf(marked.filter((line) => !goes(line))), reasons: [] });
+  });
+}
+
+const FULL = "TODO(#1): look the customer's tax rate up once, when the basket is first";
+
+describe("lines that are surely the TODO's", () => {
+  judges("sure", [
+    ["a.go", "- // TODO(#1): take the port from the", "- // command line.", "  f()"],
+    ["a.go", "- // TODO(#1): retry twice,", "- // Windows needs it", "  f()"],
+    ["a.go", "- // TODO(#1): retry (twice on", "- // Windows)", "  f()"],
+    ["a.java", "- // TODO(#1): 先检查库存，", "- // 再创建订单", "  f();"],
+    ["a.js", "- // TODO(#1)", "- // Rename this.", "  f();"],
+    ["a.py", "- # TODO(#1): use a set", "- #   Lists are slow here.", "  f()"],
+    ["a.rs", `- // ${FULL}`, "- // opened.", "  f();"],
+    ["a.rs", `- // ${FULL}`, "- // `open_basket` reaches it.", "  f();"],
+    ["a.js", "- // TODO(#1): cache it.", "- // But measure first.", "  f();"],
+    ["a.js", "- // TODO(#1): cache it.", "- // Maybe a map is enough.", "  f();"],
+    ["a.js", "- // TODO(#1): cache it", "- // See https://example.com/notes", "  f();"],
+    ["a.js", "- // TODO(#1): cache it", "- // labels: speed", "  f();"],
+    ["a.js", "- // TODO(#1): more formats", "- // - tables", "- // - images", "  f();"],
+    ["a.c", "- /* TODO(#1): cache it.", "-  * The map is rebuilt on each call. */", "  f();"],
+    ["a.js", "  {", "    f();", "-   // TODO(#1): cache it.", "-   // The map is rebuilt on each call.", "  }"],
+  ]);
+});
+
+describe("lines that are surely not", () => {
+  judges("sure", [
+    ["a.java", "- // TODO(#1): use a pool", "- //   when there is one", "  // Opens the socket.", "  void open() {}"],
+    ["a.go", "- // TODO(#1): add a timeout", "  // Load reads the file.", "  func Load() {}"],
+    ["a.go", "- // TODO(#1): add a timeout", "  // Load reads the file.", "  func (s *Store) Load() {}"],
+    [
+      "a.c",
+      "  // - Sorts the rows.",
+      "- // - TODO(#1): merge them",
+      "- //   in place",
+      "  // - Prints them.",
+      "  f();",
+    ],
+    ["a.js", "- // TODO(#1): cache it", "- //", "  // Loads the rows.", "  f();"],
+    ["a.js", `- // ${FULL}`, "  // eslint-disable-next-line", "  f();"],
+    ["a.js", "- // TODO(#1): cache it, and", "  // FIXME: free it", "  f();"],
+  ]);
+});
+
+describe("a line that may explain the code", () => {
+  judges("unsure", [
+    ["a.js", "- // TODO(#1): add a test", "? // Truncate, as the till does.", "  f();"],
+    ["a.js", "- // TODO(#1): add a test", "? // skip the header", "  // and the footer", "  f();"],
+    ["a.js", "- // TODO(#1): turn this on", "? // Skips the header.", "  f();"],
+    ["a.js", `- // ${FULL}`, "? // Skips the header.", "  f();"],
+    ["a.js", "- // TODO(#1): take the port from the", "- // command line.", "? // Start listening.", "  f();"],
+    ["a.js", `- // ${FULL} used.`, "-?// Each call costs a query.", "  f();"],
+    ["a.java", "- // TODO(#1): 检查库存", "? // 保存订单", "  f();"],
+    ["a.java", "- // TODO(#1): 检查库存", "? // 1. 保存订单", "  f();"],
+    ["a.sh", "- #TODO(#1): quote it", "? # remove old logs", "  f"],
+    ["a.java", "  /**", "-  * TODO(#1): overflow", "?  * Adds two numbers.", "   */", "  int add();"],
+    ["a.js", "- // TODO(#1): split the file", "? // Helpers for dates.", "  ", "  f();"],
+  ]);
+});
+
+describe("commented-out code", () => {
+  judges("unsure", [
+    ["a.js", "  f();", "- // TODO(#1): enable it", "? // cache.fill(9);", "  ", "  g();"],
+    ["a.js", `- // ${FULL}`, "? // const rate = rateOf(customer)", "  f();"],
+    ["a.py", "- # TODO(#1): enable it", "? #     check(rows)", "  f()"],
+    ["a.py", "  import a", "- # TODO(#1): a cycle", "? # import b", "  ", "  f()"],
+    ["a.sh", "  f", "- # TODO(#1): enable it", "? # rm -rf out", "  ", "  g"],
+    ["a.yml", "  a:", "    - b", "-   # TODO(#1): enable it", "?   # - c", "  ", "  d: 1"],
+    ["a.js", "- // TODO(#1): write it like this:", "-?// if (a) {", "- //   b();", "- // }", "  f();"],
+    ["a.c", "- /* TODO(#1): enable it", "-?   fill(cache); */", "  f();"],
+  ]);
+});
+
+describe("words past the description", () => {
+  judges("unsure", [
+    ["a.js", "- // TODO(#1): handle these:", "- //", "-?// - gaps", "- // - overlaps", "  f();"],
+    ["a.js", "- // TODO(#1): cache it", "- //", "-?// Perhaps in a map.", "  f();"],
+    [
+      "a.js",
+      "- // TODO(#1): cache it",
+      "- //",
+      "-?// A profile shows that half of the",
+      "- // time goes here.",
+      "  f();",
+    ],
+    ["a.js", "- // TODO(#1): cache it", "-?//   NOTE: not the misses", "  f();"],
+    ["a.c", "- /* TODO(#1): take the port from the */", "-?/* command line */", "  f();"],
+    [
+      "a.go",
+      "  // F adds.",
+      "  //",
+      "- // TODO(#1): overflow",
+      "- //",
+      "? // It is safe to call from",
+      "  // any thread.",
+      "  func F()",
+    ],
+  ]);
+
+  test("a trailing TODO that goes on in another column", () => {
+    const source = "f(); // TODO(#1): take the port from the\n// command line\ng();\n";
+    expect(assess("a.js", source)).toEqual({
+      verdict: "unsure",
+      reason: 'line 2 ("command line") may be more of the TODO',
+      lines: ["f(); // TODO(#1): take the port from the", "// command line"],
+    });
+    expect(purge("a.js", source).after).toBe("f();\ng();\n");
+  });
+});
+
+test.each([
+  ["a.py", 'def f():\n    """TODO(#1): write it"""\n', "only statement"],
+  ["a.c", "// C:\\ // TODO(#1): a\nf();\n", "read differently"],
+  ["a.c", "// TODO(#1): a\n/* never closed\n", "lexing warning"],
+])("an assessment refuses %s: %j", (name, source, reason) => {
+  expect(assess(name, source)).toEqual({ verdict: "refused", reason: expect.stringContaining(reason), lines: [] });
+});
