@@ -27,6 +27,9 @@ test("scanText gives every field of a TODO", () => {
         labels: [],
         milestone: null,
         due: null,
+        conditions: [],
+        related: [],
+        relatedExternal: [],
       },
     ],
   });

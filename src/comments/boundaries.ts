@@ -42,6 +42,7 @@ const OTHER_TAG = /(?:XXX|HACK|BUG|NOTE|SAFETY)[:(]|XXX\b|[A-Z][A-Z_-]+\([\w./-]
 const RULER = /[-=*#~_+/─━═]{3}|[-=*#~_+/|;%!<>^'\s─━═│]*$/.source;
 
 const BOUNDARY = new RegExp(`^(?:${RULER}|${OTHER_TAG}|${DOC_TAG}|${DIRECTIVE})`);
+const LEADING_DIRECTIVE = new RegExp(`^(?:${DIRECTIVE})`);
 const SECOND_OPENER = /\s(?:#|\/\/|--) {0,4}/;
 /** Go reads its directives only at the start of a comment, so one that comes later is being talked about. */
 const TRAILING_DIRECTIVE = new RegExp(`${SECOND_OPENER.source}(?!go:|line |export |sys|\\+)(?:${DIRECTIVE})`);
@@ -49,6 +50,11 @@ const TRAILING_DIRECTIVE = new RegExp(`${SECOND_OPENER.source}(?!go:|line |expor
 /** Whether a comment line is no part of the TODO above it. */
 export function isBoundary(line: string): boolean {
   return BOUNDARY.test(line);
+}
+
+/** Whether a comment's text starts with something that a tool reads. */
+export function isDirective(text: string): boolean {
+  return LEADING_DIRECTIVE.test(text);
 }
 
 /** The text before a directive that follows a second opener, as in `split this  # noqa`. */

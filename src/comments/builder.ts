@@ -1,11 +1,23 @@
-import type { Comment, LexWarning } from "../lexer/tokens.js";
-import { isBoundary, withoutTrailingDirective } from "./boundaries.js";
-import { readHeading, titleFromLine } from "./heading.js";
-import { type CommentLine, linesOf, runsOf } from "./lines.js";
+import type { Comment, LexWarning, Span } from "../lexer/tokens.js";
+import { type DateForm, readDatesInTitle } from "./dates.js";
+import { readHeading } from "./heading.js";
+import { readRelated, withoutTrailingLinks } from "./issue-names.js";
+import { linesOf, runsOf } from "./lines.js";
+import { opensTodo, type Passage, passageAt, type Piece, splitAtTags } from "./pieces.js";
 import { type LineCounter, Positions } from "./positions.js";
+import { looksLikeCode } from "./prose.js";
 import { readOptionLine } from "./references.js";
-import { DEFAULT_TAGS, type TagMatch, TagMatcher } from "./tags.js";
-import type { LocatedTodo } from "./todo.js";
+import { isStub, silencedLines, textMatcher, withoutSilenceMark } from "./silence.js";
+import { DEFAULT_TAGS, TagMatcher } from "./tags.js";
+import type { IssueReference, LocatedTodo, Todo } from "./todo.js";
+
+/** What the config says about reading comments. */
+export interface Grammar {
+  tags: readonly string[];
+  dueDates: readonly DateForm[];
+  /** Patterns of the text of TODOs to leave out. */
+  ignoreText: readonly string[];
+}
 
 /** One lexed file. */
 export interface BuildInput {
@@ -13,44 +25,46 @@ export interface BuildInput {
   language: string;
   text: Buffer;
   comments: readonly Comment[];
+  /** What `findSilenceMarks` gave for `text`. The comments around them must be among `comments`. */
+  silenceMarks: readonly number[];
   /** A faster way to count the lines of `text`. */
   countLineBreaks?: LineCounter;
 }
 
 export interface BuildResult {
   todos: LocatedTodo[];
+  /** Those that a mark, a pattern or their being a stub keeps out of `todos`. */
+  silenced: LocatedTodo[];
   warnings: LexWarning[];
 }
-
-/** A stretch of a comment line that belongs to one TODO or to none. */
-interface Piece extends CommentLine {
-  /** The tag that opens it, with indexes into `text`. */
-  match?: TagMatch;
-  startsLine: boolean;
-  /** A tool directive follows it on its line. */
-  cutShort: boolean;
-}
-
-type OpeningPiece = Piece & { match: TagMatch };
 
 /** Groups comment tokens into TODOs. It knows no language. */
 export class CommentBuilder {
   private readonly matcher: TagMatcher;
+  private readonly hasIgnoredText: (todo: Todo) => boolean;
 
-  constructor(private readonly tags: readonly string[]) {
+  constructor(private readonly grammar: Grammar) {
     // The default tags end a TODO even when they are not asked for, so its extent is the same in every run.
-    this.matcher = new TagMatcher([...new Set([...tags, ...DEFAULT_TAGS])]);
+    this.matcher = new TagMatcher([...new Set([...grammar.tags, ...DEFAULT_TAGS])]);
+    this.hasIgnoredText = textMatcher(grammar.ignoreText);
   }
 
   build(input: BuildInput): BuildResult {
-    const result: BuildResult = { todos: [], warnings: [] };
+    const result: BuildResult = { todos: [], silenced: [], warnings: [] };
     const positions = new Positions(input.text, input.countLineBreaks);
+    const isSilenced = silencedLines(input.text, input.comments, input.silenceMarks, this.matcher);
     for (const run of runsOf(input.text, input.comments)) {
       const pieces = this.piecesOf(run, input.text);
       pieces.forEach((piece, index) => {
-        if (!opensTodo(piece) || !this.tags.includes(piece.match.tag)) return;
-        const rest = piecesAfter(pieces, index, innerOpenerOf(piece, input.text));
-        assemble(piece, rest, input, positions, result);
+        if (!opensTodo(piece) || !this.grammar.tags.includes(piece.match.tag)) return;
+        const { warnings, ...located } = this.assemble(passageAt(piece, pieces, index, input.text), input, positions);
+        const { todo } = located;
+        if (isSilenced(todo.line) || isStub(todo) || this.hasIgnoredText(todo)) {
+          result.silenced.push({ ...located, todo: { ...todo, title: withoutSilenceMark(todo.title) } });
+          return;
+        }
+        result.todos.push(located);
+        for (const message of warnings) result.warnings.push({ offset: piece.offset, message });
       });
     }
     return result;
@@ -63,102 +77,79 @@ export class CommentBuilder {
       const text = bytes.toString("utf8", comment.textStart, comment.textEnd);
       if (pieces.length === 0 && !this.matcher.mayMatch(text)) continue;
       for (const line of linesOf(text, comment, bytes)) {
-        for (const piece of splitAtTags(line, this.matcher.matches(line.text))) pieces.push(piece);
+        for (const piece of splitAtTags(line, this.matcher, bytes)) pieces.push(piece);
       }
     }
     return pieces;
   }
-}
 
-function opensTodo(piece: Piece): piece is OpeningPiece {
-  return piece.match !== undefined;
-}
+  private assemble(passage: Passage, input: BuildInput, positions: Positions): LocatedTodo & { warnings: string[] } {
+    const { first, rest, closerLength } = passage;
+    const offsetOf = (index: number): number => first.offset + Buffer.byteLength(first.text.slice(0, index));
+    const { tag, lead, tagStart, tagEnd, isBracketed } = first.match;
+    const { details, referencesStart, titleStart } = readHeading(first.text.slice(tagEnd), isBracketed);
+    const ownWords = first.text.slice(tagEnd + titleStart);
+    const body = rest.map(({ text }) => text).filter((text) => !readOptionLine(text, details));
+    readRelated([ownWords, ...body].join(" "), details);
+    const [title = "", ...description] = titleFirst(ownWords, body).map(withoutTrailingLinks);
+    readDatesInTitle(title, this.grammar.dueDates, details);
 
-function splitAtTags(line: CommentLine, matches: readonly TagMatch[]): Piece[] {
-  let { offset } = line;
-  const openings = matches[0]?.start === 0 ? matches : [undefined, ...matches];
-  return openings.map((match, index) => {
-    const start = match?.start ?? 0;
-    const whole = line.text.slice(start, openings[index + 1]?.start);
-    const text = withoutTrailingDirective(whole);
-    const piece = {
-      comment: line.comment,
-      offset,
-      text: text.trimEnd(),
-      match: match && { tag: match.tag, start: 0, tagStart: match.tagStart - start, tagEnd: match.tagEnd - start },
-      startsLine: index === 0,
-      cutShort: text.length < whole.length,
+    const lines = [{ ...spanOf(first), start: offsetOf(tagEnd + titleStart) }, ...rest.map(spanOf)];
+    const { line, column } = positions.at(offsetOf(tagStart));
+    return {
+      todo: {
+        path: input.path,
+        line,
+        column,
+        tag,
+        title,
+        description: description.join("\n"),
+        issue: details.references.find(({ repo }) => repo === null)?.number ?? null,
+        endLine: line + rest.length,
+        language: input.language,
+        references: details.references,
+        external: details.external,
+        owners: withoutRepeats(details.owners),
+        assignees: withoutRepeats(details.assignees),
+        labels: withoutRepeats(details.labels),
+        milestone: details.milestone,
+        due: details.due,
+        conditions: details.conditions,
+        related: withoutRepeatedIssues(details.related),
+        relatedExternal: withoutRepeats(details.relatedExternal),
+      },
+      extent: {
+        start: first.offset,
+        end: (lines.at(-1)?.end ?? first.offset) + closerLength,
+        lead,
+        tagStart: offsetOf(tagStart),
+        tagEnd: offsetOf(tagEnd),
+        referencesStart: referencesStart === undefined ? undefined : offsetOf(tagEnd + referencesStart),
+        lines,
+        comments: withoutRepeats([first, ...rest].map(({ comment }) => comment)),
+      },
+      warnings: details.warnings,
     };
-    offset += Buffer.byteLength(whole);
-    return piece;
-  });
-}
-
-/** The opener of a comment within the comment, as in commented-out code: `// f(); // TODO: x`. Otherwise empty. */
-function innerOpenerOf({ text, match, comment, startsLine }: OpeningPiece, bytes: Buffer): string {
-  const lead = text.slice(0, match.tagStart).trim();
-  // At the start of a line, anything but the comment's own opener is decoration.
-  return lead === "" || !startsLine || lead === bytes.toString("latin1", comment.start, comment.textStart) ? lead : "";
-}
-
-/** The pieces that carry on the TODO that opens at `index`. Each must begin with its `innerOpener`. */
-function piecesAfter(pieces: readonly Piece[], index: number, innerOpener: string): Piece[] {
-  const following: Piece[] = [];
-  for (let last = index; pieces[last]?.cutShort === false; last++) {
-    const next = pieces[last + 1];
-    if (!next || opensTodo(next) || !next.text.startsWith(innerOpener)) break;
-    const text = next.text.slice(innerOpener.length).trimStart();
-    if (isBoundary(text)) break;
-    const skipped = next.text.slice(0, next.text.length - text.length);
-    following.push(skipped === "" ? next : { ...next, text, offset: next.offset + Buffer.byteLength(skipped) });
   }
-  return following;
 }
 
-function assemble(
-  first: OpeningPiece,
-  rest: Piece[],
-  input: BuildInput,
-  positions: Positions,
-  result: BuildResult,
-): void {
-  const offsetOf = (index: number): number => first.offset + Buffer.byteLength(first.text.slice(0, index));
-  const { tag, tagStart, tagEnd } = first.match;
-  const { title, details, referencesStart, warnings } = readHeading(first.text.slice(tagEnd));
-  const body = rest.map(({ text }) => text).filter((text) => !readOptionLine(text, details));
-  const last = rest.at(-1) ?? first;
-  const { line, column } = positions.at(offsetOf(tagStart));
+/** A TODO whose own line has no words takes its title from the next, often the first item of a list, but never code. */
+function titleFirst(ownWords: string, body: readonly string[]): string[] {
+  const [next, ...others] = body;
+  if (ownWords !== "" || next === undefined || looksLikeCode(next)) return [ownWords, ...body];
+  return [next.replace(/^[-*+•]\s+/, ""), ...others];
+}
 
-  for (const message of warnings) result.warnings.push({ offset: first.offset, message });
-  result.todos.push({
-    todo: {
-      path: input.path,
-      line,
-      column,
-      tag,
-      title: title === "" ? titleFromLine(body.shift() ?? "") : title,
-      description: body.join("\n"),
-      issue: details.references.find(({ repo }) => repo === null)?.number ?? null,
-      endLine: line + rest.length,
-      language: input.language,
-      references: details.references,
-      external: details.external,
-      owners: withoutRepeats(details.owners),
-      assignees: withoutRepeats(details.assignees),
-      labels: withoutRepeats(details.labels),
-      milestone: details.milestone,
-      due: details.due,
-    },
-    extent: {
-      start: first.offset,
-      end: last.offset + Buffer.byteLength(last.text),
-      tagEnd: offsetOf(tagEnd),
-      referencesStart: referencesStart === undefined ? undefined : offsetOf(tagEnd + referencesStart),
-      comments: withoutRepeats([first, ...rest].map(({ comment }) => comment)),
-    },
-  });
+function spanOf({ offset, text }: Piece): Span {
+  return { start: offset, end: offset + Buffer.byteLength(text) };
 }
 
 function withoutRepeats<Item>(items: Item[]): Item[] {
   return items.length > 1 ? [...new Set(items)] : items;
+}
+
+function withoutRepeatedIssues(issues: IssueReference[]): IssueReference[] {
+  return issues.length > 1
+    ? [...new Map(issues.map((issue) => [`${issue.repo ?? ""}#${issue.number}`, issue])).values()]
+    : issues;
 }

@@ -14,6 +14,7 @@ export interface CommentLine {
 /** What turns an opener into one of its variants: `///`, `//!`, `/**<`, `##`, `#'`, `;;;`, `--|`. */
 const OPENER_SUFFIX = byteSet("/!*#;%'<|^:-");
 const BLOCK_INDENT = 4;
+const MAX_LINES_ABOVE = 40;
 const BOX_CHARACTERS = "*#/=-|%;";
 /** DOS editors end a file with Ctrl-Z. */
 const END_OF_FILE_MARK = "\x1a";
@@ -114,4 +115,22 @@ function withoutRightMargin(raw: string, beforeStarredCloser: boolean): string {
   const gap = runStart - inner.length;
   const touchesCloser = beforeStarredCloser && last === "*" && text.length === raw.length;
   return touchesCloser || gap >= 2 || (gap === 1 && text.length - runStart >= 3) ? inner : text;
+}
+
+/**
+ * The text of the comment lines straight above a line, nearest first. It reads the bytes, not the tokens, because a
+ * scan keeps no token for a line comment above a tag.
+ */
+export function* linesAbove({ comment, offset }: CommentLine, bytes: Buffer): Generator<string> {
+  if (comment.kind !== "line" && !bytes.subarray(comment.start, offset).includes(NEWLINE)) return;
+  let end = lineStartOf(bytes, offset) - 1;
+  const isLine = comment.kind === "line";
+  const opener = isLine ? bytes.toString("utf8", end + 1, openerEnd(bytes, comment)) : "";
+  for (let count = 0; count < MAX_LINES_ABOVE && end >= (isLine ? 0 : comment.textStart); count++) {
+    const start = Math.max(lineStartOf(bytes, end), isLine ? 0 : openerEnd(bytes, comment));
+    const raw = bytes.toString("utf8", start, end);
+    if (!raw.startsWith(opener)) return;
+    yield withoutMargin(raw.slice(opener.length), comment.kind === "block").trim();
+    end = lineStartOf(bytes, end) - 1;
+  }
 }

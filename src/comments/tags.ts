@@ -1,30 +1,41 @@
 import { UserError } from "../errors.js";
+import { type LeadMatch, leadBefore } from "./lead.js";
+import { isCodeAfterTag, isNounAfterTag } from "./lookalikes.js";
+import { escapeForRegExp, HAN, isWordCharacterAt, matchAt, oneOf, PARENTHESES } from "./patterns.js";
 
 export const DEFAULT_TAGS: readonly string[] = ["TODO", "FIXME"];
 
 /** A tag where the grammar counts it. Indexes are into one comment line. */
-export interface TagMatch {
+export interface TagMatch extends LeadMatch {
   /** Upper case. */
   tag: string;
-  /** Where the TODO's text begins: at the tag, or at the list dash or second opener that leads it. */
-  start: number;
-  /** At the `@`, if there is one. */
+  /** At the `@` or the backslash, if there is one. */
   tagStart: number;
   tagEnd: number;
+  /** It has brackets to itself, as in `[TODO]`. */
+  isBracketed: boolean;
 }
-
-/** A list of references. It is bounded, so that a line of unclosed parentheses costs linear time. */
-export const PARENTHESES = String.raw`\((?:[^()]|\([^()]{0,200}\)){0,1000}\)`;
 
 /** What joins two parts into one word, as in `TODO-list` and `TODO.md`. */
 const JOINERS = ["-", ".", "'", "’"];
-/** Margins, list dashes and rules, with an empty check box among them. */
-const DECORATION = /^[\s*/#;%!|>=+~•·–—-]*(?:\[ \][\s*]*)?/;
+/** Margins, list dashes and rules, then an empty check box, Javadoc's `<p>` or reStructuredText's `..`. */
+const DECORATION = /^[\s*/#;%!|>=+~•·–—-]*(?:\[ \][\s*]*|<(?:p|li|b)>\s*|\.\. +)?/;
 const BEFORE_COLON = new RegExp(String.raw`[ \t]{0,8}(?:${PARENTHESES}[ \t]{0,8})?(?::(?!:)|：)`, "y");
-const SENTENCE_END = /(?:(?<!\b(?:e\.g|i\.e))[.!?]["'’”)\]]?\s+|[。！？]\s*)$/;
-const SECOND_OPENER = /(?<=[\s;,)}{])(?:#+|\/\/[/!]?|\/\*+|--+|<!--|(?<=\s)(?:;+|%+))\s*$/;
-/** How far before a tag to look for what leads it. */
-const LEAD_LENGTH = 120;
+/** A list that is no call's arguments, an owner, a condition, or a dash. */
+const BEFORE_DETAILS = new RegExp(
+  String.raw`(?!\(["')])${PARENTHESES}| ?@[^\s@]| ?\[[^\]]{1,200}\]:| [-–—] | \(?#\d`,
+  "y",
+);
+const OWN_BRACKET = new RegExp(String.raw`${PARENTHESES}?[\])】](?![([]|: *\w+://)`, "y");
+const BEFORE_CHINESE = new RegExp(String.raw` ?${HAN}`, "y");
+
+const FIRST_WORDS = oneOf(`
+  add allow avoid change check clean consider convert deprecate document drop enable extract figure find fix get handle
+  implement improve investigate make maybe merge move optimi[sz]e refactor remove rename replace revisit rewrite
+  simplify split support switch test use validate verify we why`);
+/** Words that start a task and never go on with the noun "todo". */
+const BEFORE_TASK = new RegExp(String.raw`(?:,| -)? ${FIRST_WORDS}(?![\w-])`, "iy");
+const BEFORE_REFERENCE = / ?(?:@|#\d)/y;
 
 /** `@FIXME:` and `fixme` both give `FIXME`. */
 export function normalizeTag(written: string): string {
@@ -35,13 +46,20 @@ export function normalizeTag(written: string): string {
   );
 }
 
+/** Besides a colon, a list and text outside ASCII, what may make a tag of a word that is not in upper case. */
+export function mayFollowLowerCaseTag(rest: string): boolean {
+  return matchAt(BEFORE_TASK, rest, 0) !== null || matchAt(BEFORE_REFERENCE, rest, 0) !== null;
+}
+
 /** Finds tags in comment lines. */
 export class TagMatcher {
   private readonly pattern: RegExp;
 
   constructor(tags: readonly string[]) {
     const words = [...tags].sort((a, b) => b.length - a.length).map(escapeForRegExp);
-    this.pattern = new RegExp(String.raw`(?:\B@)?(${words.join("|")})(?!\w)`, "gi");
+    const word = `(?:${words.join("|")})`;
+    // `TODO/FIXME` is one tag, and goes by the first.
+    this.pattern = new RegExp(String.raw`(?:\B[@\\])?(${word})(?:(?: ?/ ?| )(?!\1)(${word})(?=[:( ]|$))?(?!\w)`, "gi");
   }
 
   /** A quick test of any text: false means that it holds no tag. */
@@ -54,47 +72,86 @@ export class TagMatcher {
     let textStart: number | undefined;
     let afterReferences = 0;
     // Unlike `matchAll`, this does not copy the pattern for every line.
-    for (let match = this.pattern.exec(line); match; match = this.pattern.exec(line)) {
-      const { 0: written, 1: word = "", index: tagStart } = match;
-      const tag = word.toUpperCase();
-      const tagEnd = tagStart + written.length;
-      if (tagStart < afterReferences || continuesWord(line, tagEnd)) continue;
-      BEFORE_COLON.lastIndex = tagEnd;
-      const beforeColon = BEFORE_COLON.test(line);
-      const leads = tagStart <= (textStart ??= DECORATION.exec(line)?.[0].length ?? 0);
-      const counts = leads ? word === tag || written.startsWith("@") || beforeColon : word === tag && beforeColon;
-      if (!counts) continue;
-      const start = leads ? 0 : startOfLaterTodo(line, tagStart);
-      if (start === undefined) continue;
-      found.push({ tag, start, tagStart, tagEnd });
-      afterReferences = beforeColon ? BEFORE_COLON.lastIndex : tagEnd;
+    for (let word = this.pattern.exec(line); word; word = this.pattern.exec(line)) {
+      if (word.index < afterReferences) continue;
+      const match = judge(line, word, (textStart ??= DECORATION.exec(line)?.[0].length ?? 0));
+      if (!match) continue;
+      found.push(match);
+      afterReferences = match.tagEnd + (matchAt(BEFORE_COLON, line, match.tagEnd)?.[0].length ?? 0);
     }
     return found;
   }
 }
 
-/** Only the end needs this test: what may come before a tag is never a letter. */
+/** A tag's word in its line. */
+interface Occurrence {
+  line: string;
+  tagEnd: number;
+  isUpperCase: boolean;
+  /** Written as `@todo`, `\todo`, `[todo]` or Sphinx's `.. todo::`. */
+  isMarked: boolean;
+}
+
+/** `textStart` is where the line's decoration ends. */
+function judge(line: string, match: RegExpExecArray, textStart: number): TagMatch | undefined {
+  const { 0: written, 1: word = "", 2: second, index: tagStart } = match;
+  const tag = word.toUpperCase();
+  if (second !== undefined && word !== tag) return undefined;
+  const isSphinx = line.startsWith("::", tagStart + written.length) && line.endsWith(".. ", tagStart);
+  const tagEnd = tagStart + written.length + (isSphinx ? 2 : 0);
+  if (continuesWord(line, tagEnd) || (written.startsWith("\\") && line[tagEnd] === "{")) return undefined;
+
+  const bracket = /[[(【]/.test(line.charAt(tagStart - 1)) ? matchAt(OWN_BRACKET, line, tagEnd) : null;
+  const isBracketed = bracket !== null;
+  const start = isBracketed ? tagStart - 1 : tagStart;
+  const led: LeadMatch | undefined = start <= textStart ? { lead: "line", start: 0 } : leadBefore(line, start);
+  if (!led) return undefined;
+  if (isBracketed) {
+    // Without words of its own it is a heading or a remark; in mid-sentence, `(TODO)` is about what came before.
+    const hasText = /^[:：\s]*[^\s,.;:)]/.test(line.slice(tagEnd + bracket[0].length, tagEnd + bracket[0].length + 20));
+    if (!hasText || (line[start] === "(" && (led.lead !== "line" || word !== tag))) return undefined;
+  }
+
+  const isMarked = isSphinx || isBracketed || /^[@\\]/.test(written);
+  const occurrence = { line, tagEnd, isUpperCase: word === tag, isMarked };
+  const counts = led.lead === "line" ? countsAtStart(occurrence) : countsLater(occurrence, led);
+  return counts ? { tag, ...led, tagStart, tagEnd, isBracketed } : undefined;
+}
+
+function countsAtStart(occurrence: Occurrence): boolean {
+  return occurrence.isUpperCase || occurrence.isMarked || countsInLowerCase(occurrence);
+}
+
+function countsInLowerCase({ line, tagEnd }: Occurrence): boolean {
+  const colon = matchAt(BEFORE_COLON, line, tagEnd)?.[0];
+  if (colon !== undefined) return !isCodeAfterTag(line, tagEnd + colon.length);
+  // What may follow once a number has been written, as in `todo(#12) fix it`.
+  if (matchAt(/ ?[(（](?:[\w.-]+\/[\w.-]+)?#\d| #\d+ - | ?@[^\s@]+[:：]/y, line, tagEnd)) return true;
+  if (matchAt(BEFORE_CHINESE, line, tagEnd)) return !isNounAfterTag(line, tagEnd);
+  const task = matchAt(BEFORE_TASK, line, tagEnd)?.[0];
+  return task !== undefined && line[tagEnd + task.length] === " ";
+}
+
+/** The less that sets a tag apart from what came before, the more it must look like the start of a TODO. */
+function countsLater(occurrence: Occurrence, { lead, start }: LeadMatch): boolean {
+  const { line, tagEnd, isUpperCase, isMarked } = occurrence;
+  const follows = (pattern: RegExp): boolean => matchAt(pattern, line, tagEnd) !== null;
+  const isSetApart = lead !== "words" && lead !== "pause";
+  if (!isUpperCase && !isMarked) return isSetApart && countsInLowerCase(occurrence);
+  if (follows(BEFORE_COLON)) return isSetApart || !isNounAfterTag(line, tagEnd);
+  if (isNounAfterTag(line, tagEnd)) return false;
+  if (follows(BEFORE_DETAILS) || follows(BEFORE_TASK) || follows(BEFORE_CHINESE) || follows(OWN_BRACKET)) {
+    return lead !== "aside" || !follows(/[\])】]/y);
+  }
+  if (lead === "opener") return tagEnd === line.length || follows(/[ ,.!?]/y);
+  if (lead === "directive" && tagEnd === line.length) return !line.slice(0, start).trim().includes(" ");
+  // One word in brackets is a label: `(TODO ticket)`.
+  if (lead === "aside") return follows(/ [^\s)\]]{1,80} /y);
+  return (isSetApart || (lead === "pause" && /[-–—;]/.test(line.charAt(start)))) && follows(/ [^\s=]/y);
+}
+
+/** Only the end needs this test: `leadBefore` judges what comes before. Chinese has no spaces between words. */
 function continuesWord(line: string, index: number): boolean {
+  if (line.charCodeAt(index) > 0xff && matchAt(BEFORE_CHINESE, line, index)) return isNounAfterTag(line, index);
   return isWordCharacterAt(line, JOINERS.includes(line.charAt(index)) ? index + 1 : index);
-}
-
-export function isWordCharacterAt(text: string, index: number): boolean {
-  const character = String.fromCodePoint(text.codePointAt(index) ?? 0);
-  return character < "\x80" ? /\w/.test(character) : unicodeWordCharacter().test(character);
-}
-
-/** Made on demand, because compiling Unicode classes takes milliseconds. */
-let unicodeWord: RegExp | undefined;
-const unicodeWordCharacter = (): RegExp => (unicodeWord ??= new RegExp(String.raw`[\p{L}\p{N}\p{M}]`, "u"));
-
-/** Undefined unless a second opener or the end of a sentence comes before the tag. */
-function startOfLaterTodo(line: string, tagStart: number): number | undefined {
-  const lead = line.slice(Math.max(0, tagStart - LEAD_LENGTH), tagStart);
-  const opener = SECOND_OPENER.exec(lead);
-  if (opener) return tagStart - opener[0].length;
-  return SENTENCE_END.test(lead) ? tagStart : undefined;
-}
-
-export function escapeForRegExp(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 }

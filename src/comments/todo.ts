@@ -1,4 +1,5 @@
 import type { Comment, Span } from "../lexer/tokens.js";
+import type { Lead } from "./lead.js";
 
 /** An issue on GitHub that a TODO refers to. */
 export interface IssueReference {
@@ -41,6 +42,12 @@ export interface Todo {
   milestone: string | null;
   /** `YYYY-MM-DD`. */
   due: string | null;
+  /** What makes it come due besides a date, as written: `react@>=19`, `gem_bump('rails', '>= 8')`. */
+  conditions: string[];
+  /** Issues that it names later in its text. Each may be its own, or mere background. */
+  related: IssueReference[];
+  /** The same for other trackers, and for the URLs of pull requests, as written. */
+  relatedExternal: string[];
 }
 
 export interface Warning {
@@ -51,14 +58,19 @@ export interface Warning {
 }
 
 /**
- * Where a TODO lies in the lexed text. `start` is the tag with its `@`, or the list dash or second comment opener that
- * leads it. `end` follows its last visible character, before any closer or trailing tool directive.
+ * Where a TODO lies in the lexed text. `start` is the tag with its `@`, or the dash, comma, bracket or second comment
+ * opener that leads it. `end` follows its last visible character, before any closer or trailing tool directive.
  */
 export interface Extent extends Span {
+  lead: Lead;
+  /** At the tag's word, or at the `@` or backslash before it. */
+  tagStart: number;
   /** Just after the tag's word. */
   tagEnd: number;
   /** Just after the `(` of the TODO's references, if it has them. */
   referencesStart: number | undefined;
+  /** The words on each of its lines. Those of the first start after the references and the colon, and may be none. */
+  lines: Span[];
   /** The comments that it runs through: one, or several line comments. */
   comments: Comment[];
 }
@@ -68,8 +80,13 @@ export interface LocatedTodo {
   extent: Extent;
 }
 
-/** Whether some tracker, here or elsewhere, already has it. */
+/** Whether it names an issue anywhere, in this tracker or another. */
 export function isTracked(todo: Todo): boolean {
+  return hasOwnIssue(todo) || todo.related.length > 0 || todo.relatedExternal.length > 0;
+}
+
+/** Whether it names an issue in its parentheses or at the start of its text, where that is surely its own. */
+export function hasOwnIssue(todo: Todo): boolean {
   return todo.references.length > 0 || todo.external.length > 0;
 }
 

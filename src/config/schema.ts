@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { DATE_FORMS } from "../comments/dates.js";
 
 const text = v.pipe(v.string(), v.minLength(1));
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
@@ -50,6 +51,14 @@ const language = v.strictObject({
 export const configSchema = v.strictObject({
   $schema: v.optional(v.string()),
   tags: option(v.pipe(v.array(tag), v.minLength(1)), "The tags to look for. Defaults to TODO and FIXME."),
+  ignoreText: option(
+    v.array(v.pipe(v.string(), v.regex(/[^\s*]/, "some text to look for"))),
+    "Leaves out the TODOs whose text holds one of these, in any letter case; * stands for any characters.",
+  ),
+  dueDates: option(
+    v.array(v.picklist(DATE_FORMS)),
+    'Further ways to write a due date: "leading" for TODO: 2027-03-01 text, "swiftlint" for TODO: [03/01/2027] text.',
+  ),
   exclude: option(v.array(text), "Globs of files to leave out, relative to the repository's root."),
   maxFileSize: option(
     v.union([v.pipe(count, v.minValue(1)), text]),

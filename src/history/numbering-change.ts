@@ -9,8 +9,10 @@ interface ChangedLine {
   text: string;
 }
 
-/** As in `TODO(#12)`, `TODO(#12, ann)` and `TODO #12`. */
-const REFERENCE = /(?<=[( ])(?:[\w.-]+\/[\w.-]+)?#\d+,?/g;
+/** As in `TODO(#12, ann)`, `TODO: #12 - text` and `TODO: text, https://…/issues/12`. */
+const REFERENCE = /(?<![\w./&-])(?:(?:[\w.-]{1,100}\/[\w.-]{1,100})?#\d+|https?:\/\/\S{1,300}\/issues\/\d+)/g;
+/** The blanks and marks that are written along with a number. */
+const PUNCTUATION = /[\t\r (),:#-]/g;
 
 /** UTF-16 puts a zero byte beside each ASCII character. */
 export function withoutZeros(line: string): string {
@@ -22,10 +24,7 @@ export function holdsNumber(line: string): boolean {
 }
 
 function withoutNumbers(line: string): string {
-  return withoutZeros(line)
-    .replace(REFERENCE, "")
-    .replace(/[\t\r ]/g, "")
-    .replaceAll("()", "");
+  return withoutZeros(line).replace(REFERENCE, "").replace(PUNCTUATION, "");
 }
 
 /** From the diff of one file: for each line that differs from a removed one only by a number, that line's number. */

@@ -2,6 +2,6 @@ export { unifiedDiff } from "./diff.js";
 export { applyEdits, type Edit } from "./edit.js";
 export { RewriteError } from "./error.js";
 export { assertWritable, type OpenFile, openFile, writeIfUnchanged } from "./file.js";
-export { numberEdit, planNumbers } from "./number.js";
+export { type NumberFormat, planNumbers } from "./number.js";
 export type { EditPlan, Refusal } from "./plan.js";
 export { assessPurge, planPurge, type PurgeAssessment } from "./purge.js";

@@ -1,10 +1,14 @@
 import { isAscii } from "node:buffer";
-import { AT, BLANKS, byteSet, DIGITS, EOF, has, LETTERS, NON_ASCII, toLowerCase } from "../lexer/bytes.js";
+import { mayFollowLowerCaseTag } from "../comments/tags.js";
+import { BLANKS, byteSet, DIGITS, EOF, has, LETTERS, NON_ASCII, toLowerCase } from "../lexer/bytes.js";
 import type { SearchSpace } from "./search-space.js";
 
 const ASCII_WORD = byteSet("_", LETTERS, DIGITS);
-/** What can follow a tag that is not in upper case. The full-width colon is outside ASCII. */
+/** What can follow a tag that is not in upper case. The full-width colon and Chinese text are outside ASCII. */
 const COLON_OR_LIST = byteSet(":(", NON_ASCII);
+/** What marks a tag in any case: `@todo`, `\todo`, `[todo]`, and the last byte of `【`. */
+const MARKS = byteSet("@\\[", NON_ASCII);
+const LONGEST_FIRST_WORD = 20;
 
 /** What a search found out about a text. */
 export interface Leads {
@@ -64,7 +68,9 @@ function mayBeTag(bytes: Buffer, start: number, length: number, { upper, lower }
   }
   let after = start + lower.length;
   if (after < length && has(ASCII_WORD, bytes[after] ?? EOF)) return false;
-  if (isUpperCase || bytes[start - 1] === AT) return true;
+  if (isUpperCase || has(MARKS, bytes[start - 1] ?? EOF)) return true;
+  const end = after;
   while (after < length && has(BLANKS, bytes[after] ?? EOF)) after++;
-  return after < length && has(COLON_OR_LIST, bytes[after] ?? EOF);
+  if (after < length && has(COLON_OR_LIST, bytes[after] ?? EOF)) return true;
+  return mayFollowLowerCaseTag(bytes.toString("latin1", end, Math.min(end + LONGEST_FIRST_WORD, length)));
 }

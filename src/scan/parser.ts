@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { CommentBuilder } from "../comments/builder.js";
 import { Positions } from "../comments/positions.js";
+import { findSilenceMarks } from "../comments/silence.js";
 import type { LocatedTodo, Warning } from "../comments/todo.js";
 import { globLookup } from "../files/glob.js";
 import { relativePath } from "../files/paths.js";
@@ -21,6 +22,8 @@ export interface ParsedFile {
   language: Language;
   comments: Comment[];
   todos: LocatedTodo[];
+  /** TODOs that no command lists or files. An issue that one of them has is not closed. */
+  silenced: LocatedTodo[];
   warnings: Warning[];
   /** False if the lexer warned, in which case the spans may not be what the language's own parser would see. */
   lexedCleanly: boolean;
@@ -41,7 +44,7 @@ export class FileParser {
     const own = settings.languages.map(defineLanguage);
     this.ownLanguages = new Registry(own);
     this.registry = new Registry([...BUILT_IN_LANGUAGES, ...own]);
-    this.builder = new CommentBuilder(settings.tags);
+    this.builder = new CommentBuilder(settings);
     this.mappedLanguage = this.lookupFromRoot(settings.languageMap);
     this.configuredEncoding = this.lookupFromRoot(settings.encodings);
   }
@@ -56,12 +59,15 @@ export class FileParser {
 
   /** With `leads`, only the comments around them are kept and lexing ends after the last. */
   parseAs(path: string, source: Source, language: Language, leads?: Leads): ParsedFile {
-    const lexed = this.registry.lex(source.text, language, leads?.offsets);
+    const silenceMarks = findSilenceMarks(source.text);
+    const offsets = leads && [...leads.offsets, ...silenceMarks].sort((a, b) => a - b);
+    const lexed = this.registry.lex(source.text, language, offsets);
     const built = this.builder.build({
       path,
       language: language.id,
       text: source.text,
       comments: lexed.comments,
+      silenceMarks,
       countLineBreaks: leads?.countLineBreaks,
     });
     return {
@@ -70,6 +76,7 @@ export class FileParser {
       language,
       comments: lexed.comments,
       todos: built.todos,
+      silenced: built.silenced,
       warnings: locate([...lexed.warnings, ...built.warnings], path, source.text),
       lexedCleanly: lexed.warnings.length === 0,
     };

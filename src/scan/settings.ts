@@ -1,3 +1,4 @@
+import type { Grammar } from "../comments/builder.js";
 import { DEFAULT_TAGS, normalizeTag } from "../comments/tags.js";
 import { loadConfig } from "../config/load.js";
 import type { Config, LanguageDefinition } from "../config/schema.js";
@@ -8,12 +9,11 @@ import { parseSize } from "../files/size.js";
 const DEFAULT_MAX_FILE_SIZE = 16 * 1024 * 1024;
 
 /** All that decides a scan's result. It is plain data, so that it can be sent to a worker thread. */
-export interface ScanSettings extends DiscoveryRules {
+export interface ScanSettings extends DiscoveryRules, Grammar {
   /** Paths in results are relative to this. */
   cwd: string;
   /** The top of the work tree, or `cwd` outside one. The config's globs are relative to this. */
   root: string;
-  tags: readonly string[];
   maxFileSize: number;
   encodings: Readonly<Record<string, string>>;
   languageMap: Readonly<Record<string, string>>;
@@ -48,6 +48,8 @@ export function settingsOf(cwd: string, root: string, config: Config = {}, overr
     cwd,
     root,
     tags: [...new Set(tags.map(normalizeTag))],
+    dueDates: config.dueDates ?? [],
+    ignoreText: config.ignoreText ?? [],
     exclude: [
       ...(config.exclude ?? []).map((glob) => ({ glob, base: root })),
       ...(overrides.exclude ?? []).map((glob) => ({ glob, base: cwd })),

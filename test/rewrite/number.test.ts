@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { number } from "./support.js";
+import { number, parserIn } from "./support.js";
 
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, "utf16le");
 const legacy = (text) => Buffer.from(text, "latin1");
@@ -30,8 +30,9 @@ test("writes the long form", () => {
 });
 
 test("refuses a number that a scan would not read back, and writes the others", () => {
-  expect(number("a.md", "[//]: # (TODO: a)\n\n<!-- TODO: b -->\n", { prefix: "o/r" })).toEqual({
-    after: "[//]: # (TODO: a)\n\n<!-- TODO(o/r#2): b -->\n",
+  const language = { id: "x", extensions: [".x"], lineComments: ["//"], blockComments: [{ open: "#*", close: "#" }] };
+  expect(number("a.x", "#* TODO: a #\n// TODO: b\n", { parser: parserIn("/", { languages: [language] }) })).toEqual({
+    after: "#* TODO: a #\n// TODO(#2): b\n",
     reasons: ["the number would change how the comment is read"],
   });
 });

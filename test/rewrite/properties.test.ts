@@ -23,7 +23,7 @@ const LINES = [
   ['f("// TODO: W");', 'f("// TODO: W");', 'f("// TODO: W");'],
   ["f(); // TODO: W", "f(); // TODO(#N): W", "f();"],
   ["/* W. TODO(ann): a */", "/* W. TODO(#N, ann): a */", "/* W. */"],
-  ["\tW(/* @todo W */ 1);", "\tW(/* @todo(#N) W */ 1);", "\tW(1);"],
+  ["\tW(/* @todo W */ 1);", "\tW(/* @todo (#N) W */ 1);", "\tW(1);"],
   ["  /* FIXME W */", "  /* FIXME(#N) W */", undefined],
 ];
 

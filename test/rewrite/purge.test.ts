@@ -237,7 +237,7 @@ describe("build files and scripts", () => {
     ["a.yaml", "a: |+\n  b\n# TODO(#1): a\n\nc: 1\n", "join the scalar"],
     ["a.yaml", "a: |\n  b\n# TODO(#1): a\n  # c\n", "read differently"],
     ["a.bat", "if a==b (\n  REM TODO(#1): a\n)\n", "only command"],
-    ["a.ml", '(* A "b. TODO(#1): c" *)\nlet a = 1\n', "read differently"],
+    ["a.ml", '(* A "b\n   TODO(#1): c" *)\nlet a = 1\n', "read differently"],
     ["a.rs", "/* A /* b. TODO(#1): c */ */\nfn f() {}\n", "read differently"],
   ]);
 });

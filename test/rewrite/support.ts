@@ -28,11 +28,12 @@ export function purge(name, content, parser = PARSER) {
 }
 
 /** Numbers the TODOs that have a title and no tracker, from 1. */
-export function number(name, content, { prefix = "", parser = PARSER } = {}) {
+export function number(name, content, { prefix = "", parser = PARSER, style = undefined } = {}) {
   const file = parse(name, content, parser);
   const fresh = file.todos.filter(({ todo }) => todo.title && todo.references.length + todo.external.length === 0);
   const references = new Map(fresh.map((todo, index) => [todo, `${prefix}#${index + 1}`]));
-  return outcome(file, content, planNumbers(parser, file, references));
+  const format = style && { style, urlOf: (number) => `https://github.com/o/r/issues/${number}` };
+  return outcome(file, content, planNumbers(parser, file, references, format));
 }
 
 /** The assessment of the TODO that refers to issue 1. */

@@ -58,6 +58,40 @@ test.each([[["TODO", "FIXME"]], [["FIXME"]], [["TODO", "É"]]])(
   },
 );
 
+test("it does so too where the lines above a tag, or a mark elsewhere, decide", async () => {
+  const line = fc.constantFrom(
+    ...[
+      "// TODO: a",
+      "// todo: a",
+      "// todo fix it",
+      "// todo, remove it",
+      "// [todo] a",
+      "// \\todo a",
+      "// todo 增加",
+    ],
+    ...[
+      "// todo @ann: a",
+      "// todo #1 - a",
+      "// 【todo】a",
+      "// TODO comment that",
+      "// f(); // Todo: a",
+      "// a (TODO: b",
+    ],
+    ...[
+      "// issue-scan-ignore",
+      "f(); /* issue-scan-ignore */",
+      's = "issue-scan-ignore";',
+      "// issue-scan-ignore-file",
+    ],
+    ...["// It prints every", "// Args:", "// c)", "//", "", "f();", "/*", "*/"],
+  );
+  const sources = fc.sample(fc.array(line, { minLength: 2, maxLength: 5 }), fuzzing(300));
+  const files = Object.fromEntries(sources.map((lines, index) => [`${index}.c`, lines.join("\n")]));
+  const { todos } = await scanJson(workspace(files));
+  expect(todos.length).toBeGreaterThan(100);
+  expect(todos).toEqual(lexedWhole(files));
+});
+
 test("the built command, which loads its lexers on demand, finds the same", () => {
   const files = corpus(2);
   const options = { cwd: workspace(files).root, env: CLEAN_ENV, maxBuffer: 1 << 28, stdio: "pipe" };

@@ -1,5 +1,5 @@
 // Finds issue numbers in text that may be in any language or none, so it cannot lean on the comment grammar.
-import { escapeForRegExp } from "../../comments/tags.js";
+import { escapeForRegExp } from "../../comments/patterns.js";
 import type { TargetRepository } from "../target-repository.js";
 
 export interface NumberInText {

@@ -1,6 +1,7 @@
 import { closeSync, lstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { join } from "node:path";
-import { DEFAULT_TAGS, escapeForRegExp } from "../../comments/tags.js";
+import { escapeForRegExp } from "../../comments/patterns.js";
+import { DEFAULT_TAGS } from "../../comments/tags.js";
 import { isNotThere } from "../../errors.js";
 import { detectEncoding, SNIFF_BYTES } from "../../files/encoding.js";
 import { lsFiles } from "../../files/list.js";

@@ -1,0 +1,161 @@
+// Issues that are named in a TODO's text, where much else looks like one: `UTF-8`, `#333`, "case #2".
+import type { Details } from "./details.js";
+import { isWordCharacterAt, matchAt, oneOf } from "./patterns.js";
+import { endsSentence } from "./prose.js";
+import type { IssueReference } from "./todo.js";
+
+const NUMBER = String.raw`([1-9]\d{0,9})`;
+const REPO = String.raw`([\w.-]+/[\w.-]+)`;
+const SHORT_REFERENCE = new RegExp(`^${REPO}?#${NUMBER}$`);
+const ISSUE_URL = new RegExp(
+  String.raw`^(?:(?:https?://)?(?:www\.)?([^/\s]+)/|(?=[\w-]+/))${REPO}/issues/${NUMBER}/?(?:[#?]\S*)?$`,
+  "i",
+);
+/** The address of an issue or a pull request in any of the usual trackers, and Google's `b/123`. */
+const TRACKER_URL = new RegExp(
+  String.raw`^(?:b/\d{3,}$|(?:https?://)?(?:(?:\w*bugs?|issuetracker|issues)\.[\w.-]+/\S*\d|[\w-]+(?:\.[\w-]+)+(?::\d+)?/(?:\S*/)?` +
+    String.raw`(?:\+?${oneOf("issues? bugs? pulls? pull-requests merge_requests work_items tickets? browse _workitems/edit")}/(?:[A-Z][A-Z\d]+-)?\d+(?![\w-])|show_bug\.cgi\?id=\d|detail\?id=\d)))`,
+);
+const KEY = /^([A-Z][A-Z\d_]{1,15})-([1-9]\d{0,6})$/;
+/** Standards, algorithms and numbered proposals, which are written like a tracker's keys. */
+const NOT_A_PROJECT = new RegExp(
+  `^${oneOf(String.raw`
+    UTF UCS ISO IEC IEEE ECMA ANSI ASCII LATIN CP WIN WINDOWS KOI8 GB JIS SHA\d? MD CRC AES DES RSA HMAC PBKDF PKCS FIPS
+    NIST TLS SSL HTTP IPV? RFC BCP PEP JEP JSR KIP SIP FLIP EIP ERC BIP CVE CWE CAPEC GPL LGPL AGPL BSD MPL CC ES SQL
+    BASE INT UINT FLOAT FP X86 ARM AVX SSE RS MPEG GPT COVID EAN ISBN WGS EPSG UTC GMT RHEL MAX MIN LEN SIZE`)}$`,
+);
+const BIT_WIDTH = /^(?:16|32|64|128|256|512|1024|2048|4096)$/;
+/** Google's `TODO: example.com/design - text`. */
+const DOCUMENT_URL = /^(?:https?:\/\/\S+|[\w-]+(?:\.[\w-]+)*\.(?:com|org|net|dev|io)\/\S+|(?:go|cl)\/[\w-]+)$/;
+
+/** A run of the characters that a name can have. It never ends in punctuation. */
+const WORD = String.raw`[\w#](?:[\w#./:?=&%+~-]{0,300}[\w/])?`;
+const LEADING_WORD = new RegExp(String.raw`(?:(issue|bug) ?#?(?=\d))?(${WORD})`, "iy");
+const ANY_WORD = new RegExp(WORD, "g");
+const SET_APART = /\s*(?:[:：,]|[-–—]+(?:\s|$)|$)/y;
+
+const ISSUE_NOUN = oneOf("issues? bugs? tickets? PRs? MRs? pull request gh github jira");
+const NAMED_AS_ISSUE = new RegExp(String.raw`\b${ISSUE_NOUN}:? ?$`, "i");
+const POINTED_AT = new RegExp(
+  String.raw`\b(?:${oneOf(String.raw`see also cf\. refs? per fix(?:es)? close[sd]? resolves? once until after when pending`)}|` +
+    String.raw`${oneOf("tracked fixed blocked related discussed added reported done removed? part because")} (?:in|by|on|to|with|at|of)):? $|[见考] ?$`,
+  "i",
+);
+const OUTCOME = / (?:(?:is|gets|has been|was) (?:fixed|resolved|closed|merged|done|released)|lands|ships)\b/y;
+const COUNTED = new RegExp(
+  String.raw`\b${oneOf(`
+    case step item option test rule point part phase stage line row column note example approach attempt try question
+    argument arg param(?:eter)? field entry element number no figure table section channel port pin slot thread worker
+    node register bit byte error warning check scenario requirement method solution version order invoice user priority
+    problem reason assumption constraint condition variant`)}s? ?$`,
+  "i",
+);
+const COLOUR_WORD =
+  /\b(?:colou?r|background|bg|border|fill|stroke|shadow|gr[ae]y|black|white|dark|light|hex|theme|palette|contrast)/i;
+const COLOUR_DIGITS = /^(?:(\d)\1\1|(\d\d)\2\2|\d{8})$/;
+const TRAILING_LINK = /(,?) https?:\/\/\S+\/issues\/\d+$/;
+
+/** Reads `#12`, `owner/name#12` or an issue's URL. */
+export function issueInWord(word: string): IssueReference | undefined {
+  const [, repo = null, number] = SHORT_REFERENCE.exec(word) ?? [];
+  if (number !== undefined) return { number: Number(number), repo, host: null, loose: false };
+  const [, host, urlRepo = null, urlNumber] = word.includes("/") ? (ISSUE_URL.exec(word) ?? []) : [];
+  if (urlNumber === undefined) return undefined;
+  return { number: Number(urlNumber), repo: urlRepo, host: host?.toLowerCase() ?? null, loose: false };
+}
+
+export function looseReference(number: string | number): IssueReference {
+  return { number: Number(number), repo: null, host: null, loose: true };
+}
+
+/** Reads a word that brackets set apart, and returns false if it names no issue. */
+export function readIssueName(word: string, details: Details): boolean {
+  const issue = issueInWord(word);
+  if (issue) details.references.push(issue);
+  else if (isOtherTrackers(word, true)) details.external.push(word);
+  else return false;
+  return true;
+}
+
+/** Reads an issue's name that leads the text, and returns its length, or 0. */
+export function readLeadingIssue(text: string, index: number, details: Details): number {
+  const [written = "", noun, word = ""] = matchAt(LEADING_WORD, text, index) ?? [];
+  if (!/[\d/]/.test(word)) return 0;
+  const number = (noun === undefined ? /^#([1-9]\d{0,9})(?!\w)/ : /^([1-9]\d{0,9})$/).exec(word)?.[1];
+  const end = index + (number !== undefined && noun === undefined ? number.length + 1 : written.length);
+  const isSetApart = matchAt(SET_APART, text, end) !== null;
+  if (number !== undefined) {
+    const isDoubtful =
+      noun !== undefined || isWordCharacterAt(text, end) || (mayBeColour(number) && COLOUR_WORD.test(text));
+    if (isDoubtful && !isSetApart) return 0;
+    details.references.push(looseReference(number));
+    return end - index;
+  }
+  const issue = issueInWord(word);
+  const isDocument = DOCUMENT_URL.test(word) && text.startsWith(" - ", end);
+  if (issue) details.references.push(issue);
+  else if (isDocument || isOtherTrackers(word, isSetApart)) details.external.push(word);
+  else return 0;
+  return written.length;
+}
+
+/** Finds the issues that a text names in passing. Its lines are joined by spaces. */
+export function readRelated(text: string, details: Details): void {
+  if (!/[#/=-]\d|\d\d/.test(text)) return;
+  const isAboutColour = COLOUR_WORD.test(text);
+  for (const { 0: word, index } of text.matchAll(ANY_WORD)) {
+    if (!/\d/.test(word)) continue;
+    const before = text.slice(Math.max(index - 30, 0), index);
+    const after = text.slice(index + word.length, index + word.length + 30);
+    const issue = relatedIssue(word, before, after, isAboutColour);
+    if (issue) details.related.push(issue);
+    else if (isRelatedElsewhere(word, before, after)) details.relatedExternal.push(word);
+  }
+}
+
+function relatedIssue(word: string, before: string, after: string, isAboutColour: boolean): IssueReference | undefined {
+  const named = /^(?:GH-|gh-|(?:issue|bug|PR)#)([1-9]\d{0,9})$/i.exec(word)?.[1];
+  if (named !== undefined) return looseReference(named);
+  if (/^[1-9]\d{1,9}$/.test(word)) return /\b(?:issue|bug) $/i.test(before) ? looseReference(word) : undefined;
+  const issue = issueInWord(word);
+  if (issue?.repo !== null) return issue;
+  if (/[&"'`=]$/.test(before) || COUNTED.test(before)) return undefined;
+  const digits = word.slice(1);
+  const isColour = mayBeColour(digits) && (isAboutColour || COLOUR_DIGITS.test(digits));
+  const standsAlone = /(?:[.,;] |\()$/.test(before) && /^(?:\)|\.?$)/.test(after);
+  const isIssue = isPointedAt(before, after) || (!isColour && (digits.length > 2 || standsAlone));
+  return isIssue ? looseReference(digits) : undefined;
+}
+
+function isRelatedElsewhere(word: string, before: string, after: string): boolean {
+  if (!KEY.test(word)) return isOtherTrackers(word, false);
+  const isSure = NAMED_AS_ISSUE.test(before) || /\bsee:? $/i.test(before) || matchAt(OUTCOME, after, 0) !== null;
+  const isLikely = isPointedAt(before, after) || /\d{3}$/.test(word) || (before.endsWith("(") && after.startsWith(")"));
+  return !/["'`]$/.test(before) && (isSure || isLikely) && isOtherTrackers(word, isSure);
+}
+
+function isPointedAt(before: string, after: string): boolean {
+  return NAMED_AS_ISSUE.test(before) || POINTED_AT.test(before) || matchAt(OUTCOME, after, 0) !== null;
+}
+
+/** A key with a number such as 8 or 256 counts only where the text around it `isSure` to mean an issue. */
+function isOtherTrackers(word: string, isSure: boolean): boolean {
+  const [, project, number = ""] = KEY.exec(word) ?? [];
+  if (project === undefined)
+    return TRACKER_URL.test(word) || (/^[a-z][\w-]{2,}#\d\d+$/.test(word) && !COUNTED.test(word.replace(/#.*/, "")));
+  return !NOT_A_PROJECT.test(project) && (isSure || (number.length > 1 && !BIT_WIDTH.test(number)));
+}
+
+function mayBeColour(digits: string): boolean {
+  return [3, 6, 8].includes(digits.length);
+}
+
+/** A line less the links that stand after its words, as in Flutter's `text, https://…/issues/12`. */
+export function withoutTrailingLinks(line: string): string {
+  for (let text = line; ;) {
+    const [link, comma] = /\d$/.test(text.slice(-1)) ? (TRAILING_LINK.exec(text.slice(-400)) ?? []) : [];
+    const words = text.slice(0, text.length - (link?.length ?? 0));
+    if (link === undefined || (comma === "" && !endsSentence(words))) return text;
+    text = words;
+  }
+}
