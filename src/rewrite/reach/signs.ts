@@ -1,6 +1,7 @@
 // Whether a comment line is part of the TODO above it. The signs are tried in order, and the first that speaks decides.
 import { isBoundary } from "../../comments/boundaries.js";
-import { noDetails, readOptionLine } from "../../comments/references.js";
+import { noDetails } from "../../comments/details.js";
+import { readOptionLine } from "../../comments/references.js";
 import { isStatement, mayBeCode } from "./code.js";
 import type { Row } from "./rows.js";
 import type { Setting } from "./setting.js";
