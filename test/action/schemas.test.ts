@@ -55,6 +55,19 @@ describe("workflows", () => {
     const given = steps.flatMap((step) => (step.uses === ACTION_PLACEHOLDER ? Object.keys(step.with ?? {}) : []));
     expect(given.filter((name) => !(name in ACTION.inputs))).toEqual([]);
   });
+
+  // Without it, GitHub hides pull requests, and their numbers have to be looked up one by one.
+  it.each(EXAMPLES)("that of %s lets every job read pull requests", (_name, text) => {
+    const { permissions, jobs } = parse(text);
+    const levels = Object.values(jobs).map((job) => (job.permissions ?? permissions)["pull-requests"]);
+    expect(levels.filter((level) => level !== "read" && level !== "write")).toEqual([]);
+  });
+
+  it("so does every block of permissions in the manual", () => {
+    const blocks = pages.flatMap((name) => read(name).match(/^( *)permissions:\n(?:\1 .*\n)+/gm) ?? []);
+    expect(blocks).not.toEqual([]);
+    expect(blocks.filter((block) => !/pull-requests: (?:read|write)/.test(block))).toEqual([]);
+  });
 });
 
 describe(".pre-commit-hooks.yaml", () => {
