@@ -1,10 +1,10 @@
 // Runs every step of action.yml, as processes, against a bare git remote and the fake GitHub.
 import { describe, expect, it } from "vitest";
-import { config, hosted } from "./support/hosted.js";
+import { config, hostedEndToEnd } from "./support/hosted.js";
 import { ACTION } from "./support/runner.js";
 import { BASE, CHANGES, counts, notice, NUMBERED, ONE, TWO } from "./support/samples.js";
 
-const onRunner = (files) => hosted(files, { endToEnd: true });
+const onRunner = hostedEndToEnd();
 
 describe("on a push, the action", () => {
   it("files and commits, does nothing on a repeat, and closes the issue of a TODO that is gone", async () => {

@@ -37,13 +37,13 @@ describe("a push to the default branch", () => {
 
   it("reads the whole tree of a sparse and partial checkout, and runs no filter", async () => {
     const app = await hosted({ ...TWO, ".gitattributes": "*.py filter=vault\n" });
-    const checkout = app.checkout(app.tip(), { flags: ["--filter=blob:none"], persist: false });
+    const checkout = app.checkout(app.tip(), { sparse: ["/*", "!/*/"], persist: false });
     for (const key of ["smudge", "clean"]) checkout.git("config", `filter.vault.${key}`, "false");
     checkout.git("config", "filter.vault.required", "true");
     const { status, outputs } = await app.run({}, { checkout });
     expect([status, outputs["created-count"], existsSync(checkout.path("lib"))]).toEqual([0, "2", false]);
     app.push({ "a.c": "int a;\n" });
-    const again = await app.run({}, { checkout: app.checkout(app.tip(), { flags: ["--filter=blob:none"] }) });
+    const again = await app.run({}, { checkout: app.checkout(app.tip(), { sparse: ["/*", "!/*/"] }) });
     expect(again.outputs["closed-issues"]).toBe("[1]");
   });
 

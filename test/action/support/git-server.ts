@@ -9,10 +9,11 @@ export const authorization = (token) => `basic ${Buffer.from(`x-access-token:${t
 
 /**
  * Serves the bare repositories under `root` on loopback, to the tokens of a fake GitHub and to nobody else.
- * `pushes` lists the token of each push, and `beforePush` is awaited as one begins.
+ * `pushes` lists the token of each push, and `beforePush` is awaited as one begins. With `losesReplies`, a push lands
+ * and its connection breaks. `refuses` is given each request's body, and can have it answered with 502.
  */
 export async function gitServer(root, github) {
-  const self = { pushes: [], beforePush: undefined };
+  const self = { pushes: [], beforePush: undefined, losesReplies: false, refuses: undefined };
   const server = createServer(async (request, response) => {
     const { pathname, search } = new URL(request.url, self.url);
     const [header, ...repeats] = request.headersDistinct.authorization ?? [];
@@ -24,6 +25,8 @@ export async function gitServer(root, github) {
       self.pushes.push(token);
       await self.beforePush?.();
     }
+    const body = await buffer(request);
+    if (self.refuses?.(body.toString("latin1"))) return response.writeHead(502).end();
     const backend = spawn("git", ["http-backend"], {
       stdio: ["pipe", "pipe", "ignore"],
       env: {
@@ -39,8 +42,9 @@ export async function gitServer(root, github) {
         HTTP_GIT_PROTOCOL: request.headers["git-protocol"],
       },
     });
-    request.pipe(backend.stdin.on("error", () => {}));
+    backend.stdin.on("error", () => {}).end(body);
     const output = await buffer(backend.stdout);
+    if (self.losesReplies && pathname.endsWith("/git-receive-pack")) return response.destroy();
     const end = output.indexOf("\r\n\r\n");
     const lines = output.toString("latin1", 0, end).split("\r\n");
     const { Status = "200", ...headers } = Object.fromEntries(lines.map((line) => line.split(": ")));

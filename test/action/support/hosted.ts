@@ -1,21 +1,30 @@
+import { execFileSync } from "node:child_process";
 import { chmodSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
 import { fakeGitHub, TOKENS } from "../../support/github/index.js";
 import { repository, workspace } from "../../support/workspace.js";
-import { authorization, gitServer } from "./git-server.js";
+import { persistToken } from "./credentials.js";
+import { gitServer } from "./git-server.js";
+import { hookFor } from "./protection.js";
 import { installNode, runAction } from "./runner.js";
 
-/** The tests of a file share one RUNNER_TEMP, so the first builds the action and the others find it built. */
-const RUNNER_TEMP = mkdtempSync(join(tmpdir(), "issue-scan-runner-"));
-const PATH = installNode(join(RUNNER_TEMP, "bin"));
-afterAll(() => rmSync(RUNNER_TEMP, { recursive: true, force: true }));
+/**
+ * For the top of a test file: gives a `hosted` whose runs take every step of action.yml. The file's tests share one
+ * RUNNER_TEMP, so the first builds the action and the others find it built.
+ */
+export function hostedEndToEnd() {
+  const temp = mkdtempSync(join(tmpdir(), "issue-scan-runner-"));
+  const PATH = installNode(join(temp, "bin"));
+  afterAll(() => rmSync(temp, { recursive: true, force: true }));
+  return (files) => hosted(files, { endToEnd: true, temp, PATH });
+}
 
 export const config = (settings) => ({ ".issue-scan.json": JSON.stringify({ writeInterval: 0, ...settings }) });
 
 /** A repository as GitHub has it: a bare git remote and the fake API, with a developer's clone and a runner. */
-export async function hosted(files = {}, { endToEnd = false } = {}) {
+export async function hosted(files = {}, { endToEnd = false, temp = workspace().root, PATH = process.env.PATH } = {}) {
   const disk = workspace();
   const gitDir = disk.path("acme/app.git");
   const github = await fakeGitHub({ gitDir });
@@ -31,8 +40,10 @@ export async function hosted(files = {}, { endToEnd = false } = {}) {
     server,
     developer,
     origin,
+    temp,
     tip: (ref = "main") => origin("rev-parse", ref),
     read: (path, ref = "main") => origin("show", `${ref}:${path}`),
+    readBytes: (path, ref = "main") => execFileSync("git", ["--git-dir", gitDir, "cat-file", "blob", `${ref}:${path}`]),
     branches: () => origin("for-each-ref", "--format=%(refname:short)", "refs/heads").split("\n"),
     issues: () => github.repo.issues.map(({ number, state, title }) => `${number} ${state}: ${title}`),
 
@@ -56,23 +67,34 @@ export async function hosted(files = {}, { endToEnd = false } = {}) {
       return self.tip(to);
     },
 
-    /** Makes the server refuse a push to main over HTTP, in GitHub's words. */
-    protect() {
-      const refusal = `echo "error: GH006: Protected branch update failed for $1." >&2; exit 1`;
-      disk.write({ "acme/app.git/hooks/update": `#!/bin/sh\nif [ "$1" = refs/heads/main ]; then ${refusal}; fi\n` });
-      chmodSync(join(gitDir, "hooks/update"), 0o755);
+    /** Puts rules on a branch, or on `*`, for pushes and for the API. They are a ruleset's, unless `isClassic`. */
+    protect(rules = ["pull_request"], { branch = "main", isClassic = false } = {}) {
+      github.repo.protection = { branch, rules, isClassic };
+      self.hook("update", hookFor(github.repo.protection));
     },
 
-    /** What actions/checkout leaves: one commit, with its token in the git config unless `persist` is false. */
-    checkout(sha = self.tip(), { persist = TOKENS.actions, depth = 1, flags = [] } = {}) {
+    hook(name, script) {
+      disk.write({ [`acme/app.git/hooks/${name}`]: script });
+      chmodSync(join(gitDir, "hooks", name), 0o755);
+    },
+
+    /** A developer commits these very bytes to main, whatever .gitattributes says. */
+    pushUnconverted(more) {
+      developer.write({ ".git/info/attributes": "* -text -ident !eol !working-tree-encoding\n" });
+      return self.push(more);
+    },
+
+    /** What actions/checkout leaves: one commit, and its token unless `persist` is false. `sparse` lists patterns. */
+    checkout(sha = self.tip(), { persist = TOKENS.actions, version = "v6", depth = 1, sparse } = {}) {
       const space = workspace();
+      const flags = [...(depth ? [`--depth=${depth}`] : []), ...(sparse ? ["--filter=blob:none"] : [])];
       space.git("init", "--quiet");
       space.git("remote", "add", "origin", `file://${gitDir}`);
-      space.git("fetch", "--quiet", ...(depth ? [`--depth=${depth}`] : []), ...flags, "origin", sha);
-      if (flags.length > 0) space.git("sparse-checkout", "set", "nothing");
+      space.git("fetch", "--quiet", ...flags, "origin", sha);
+      if (sparse) space.git("sparse-checkout", "set", "--no-cone", ...sparse);
       space.git("checkout", "--quiet", "--detach", sha);
       space.git("remote", "set-url", "origin", `${server.url}/acme/app`);
-      if (persist) space.git("config", `http.${server.url}/.extraheader`, `AUTHORIZATION: ${authorization(persist)}`);
+      if (persist) persistToken(space, server.url, persist, version);
       return space;
     },
 
@@ -84,7 +106,7 @@ export async function hosted(files = {}, { endToEnd = false } = {}) {
       github.requests.length = server.pushes.length = 0;
       const env = {
         PATH,
-        RUNNER_TEMP,
+        RUNNER_TEMP: temp,
         HOME: home.root,
         GIT_CONFIG_NOSYSTEM: "1",
         GITHUB_ACTIONS: "true",
