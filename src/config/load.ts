@@ -18,6 +18,11 @@ export async function loadConfig(cwd: string, root: string, named?: string): Pro
     if (named === undefined && codeOf(error) === "ENOENT") return {};
     throw new UserError(`cannot read the config file ${name}: ${reasonOf(error)}.`);
   }
+  return configFromBytes(bytes, name);
+}
+
+/** `name` is for errors. */
+export async function configFromBytes(bytes: Buffer, name: string): Promise<Config> {
   const source = decode(bytes);
   if (!source) throw new UserError(`${name} is not a text file. The config is JSON.`);
   const { parseConfig } = await import("./parse.js");
