@@ -93,7 +93,9 @@ function updateRef(call) {
 
 function setBranch({ repo, body: { sha }, render }, branch, status) {
   const isSigned = /^gpgsig /m.test(git(repo, ["cat-file", "commit", sha]));
-  const broken = (protectionOf(repo, branch)?.rules ?? []).filter((type) => type !== "required_signatures" || !isSigned);
+  const broken = (protectionOf(repo, branch)?.rules ?? []).filter(
+    (type) => type !== "required_signatures" || !isSigned,
+  );
   if (broken.length > 0) {
     return failure(422, ["Repository rule violations found", ...broken.map((type) => VIOLATIONS[type])].join("\n\n"));
   }
