@@ -78,8 +78,10 @@ export interface IssueIndex {
   /** Loads as much of what is wanted as a few requests allow, which is nearly always all of it. */
   loadCheaply(wanted: WantedIssues): Promise<void>;
 
-  /** Also loads what others filed meanwhile; after an uncertain reply, that includes the issue itself if it landed. */
-  create(issue: NewIssue): Promise<IssueCreated | Uncertain>;
+  /** After an uncertain reply it looks for the issue, which is then loaded if it landed. */
+  create(issue: NewIssue): Promise<IssueCreated | UncertainCreate>;
+  /** After `create` has given this number, loads what others filed meanwhile. */
+  loadBefore(number: number): Promise<void>;
   /** Whether a marker in this issue counts. Anyone can paste one. */
   trusts(issue: Issue): Promise<boolean>;
 }
@@ -146,7 +148,7 @@ export type IssueLookup =
   | { kind: "transferred"; issue: Issue }
   | { kind: "deleted" }
   /** It never existed, or the token may not see it, or the repository has issues turned off. Proves nothing. */
-  | { kind: "not-found" };
+  | { kind: "not-found"; /** The number is in use, by something that the token may not see. */ isHidden?: true };
 
 export interface NewIssue {
   title: string;
@@ -169,6 +171,11 @@ export interface Uncertain {
   kind: "uncertain";
   /** Such as `GitHub answered 502`. */
   reason: string;
+}
+
+export interface UncertainCreate extends Uncertain {
+  /** False if the issue may have landed where the index could not look. It must then not be sent again. */
+  wouldBeSeen: boolean;
 }
 
 export interface IssueChanges {

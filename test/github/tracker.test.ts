@@ -110,7 +110,8 @@ describe("listing", () => {
     for (let count = 0; count < 100; count++) repo.addPullRequest();
     const { value } = await tracker.listIssues({ state: "all" })[Symbol.asyncIterator]().next();
     const onPage = Array.from({ length: 100 }, (_, index) => 250 - index);
-    expect(value).toEqual({ issues: [], numbers: onPage, highestNumber: 250, lowestNumber: 151, isLast: false });
+    const pullRequests = onPage.map((number) => ({ number }));
+    expect(value).toMatchObject({ issues: [], pullRequests, highestNumber: 250, lowestNumber: 151, isLast: false });
     expect(github.requests).toHaveLength(2);
   });
 

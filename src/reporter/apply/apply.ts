@@ -1,18 +1,23 @@
 import type { Todo } from "../../comments/todo.js";
-import { TrackerError } from "../../trackers/errors.js";
+import { isLocalRefusal, TrackerError } from "../../trackers/errors.js";
 import type { Issue, IssueIndex, Tracker } from "../../trackers/tracker.js";
-import { attributesOf, excessOf, usable, without } from "../issue/attributes.js";
+import { attributesOf, excessOf, usable } from "../issue/attributes.js";
 import type { DraftContext } from "../issue/draft.js";
 import type { ReportOptions } from "../options.js";
-import { type Outcome, stepOf } from "../outcome.js";
+import type { Outcome } from "../outcome.js";
 import type { Action } from "../plan/plan.js";
 import type { RepoTodo } from "../repo-todo.js";
 import { referenceTo, type TargetRepository } from "../target-repository.js";
 import { IssueFiler } from "./issue-filer.js";
+import { IssueLabeller } from "./issue-labeller.js";
 import { IssueUpdater } from "./issue-updater.js";
 import type { NumberWriter } from "./number-writer.js";
+import { RunLog } from "./run-log.js";
 
-export interface ApplyContext extends DraftContext, Pick<ReportOptions, "mayWrite" | "onProgress"> {
+/** So many refusals with no clear cause, before anything has succeeded, show that it is the token that is refused. */
+const MAX_UNEXPLAINED = 5;
+
+export interface ApplyContext extends DraftContext, Pick<ReportOptions, "mayWrite" | "onProgress" | "settings"> {
   target: TargetRepository;
   index: IssueIndex;
   writer: NumberWriter;
@@ -24,7 +29,12 @@ export interface ApplyContext extends DraftContext, Pick<ReportOptions, "mayWrit
 export class Applier {
   private readonly tracker: Tracker;
   private readonly filer: IssueFiler;
+  private readonly labeller: IssueLabeller;
   private readonly updater: IssueUpdater;
+  private readonly log: RunLog;
+  /** Held back until it is known whether they concern their issues or the run. */
+  private readonly unexplained: { action: Action; refusal: TrackerError }[] = [];
+  private hasWritten = false;
 
   constructor(
     private readonly context: ApplyContext,
@@ -32,8 +42,10 @@ export class Applier {
   ) {
     const { target, index } = context;
     this.tracker = target.tracker;
-    this.filer = new IssueFiler(index, context);
-    this.updater = new IssueUpdater(this.tracker, index, context, (item, message) => this.warn(item, message));
+    this.log = new RunLog(outcome, context.settings);
+    this.filer = new IssueFiler(index, context, this.log);
+    this.labeller = new IssueLabeller(this.tracker, this.log);
+    this.updater = new IssueUpdater(this.tracker, index, context, this.labeller, this.log);
   }
 
   async apply(actions: readonly Action[]): Promise<void> {
@@ -41,7 +53,7 @@ export class Applier {
     onProgress?.(0, actions.length);
     try {
       for (const [index, action] of actions.entries()) {
-        await this.perform(action).catch((error: unknown) => this.passOver(action, error));
+        await this.attempt(action);
         writer.flushIfDue();
         onProgress?.(index + 1, actions.length);
       }
@@ -50,7 +62,17 @@ export class Applier {
       this.outcome.error = error;
       this.outcome.complete = false;
     } finally {
+      for (const { action, refusal } of this.unexplained) this.warnOf(action, refusal);
       writer.flush();
+    }
+  }
+
+  private async attempt(action: Action): Promise<void> {
+    try {
+      await this.perform(action);
+    } catch (error) {
+      this.log.end(action);
+      await this.passOver(action, error);
     }
   }
 
@@ -75,21 +97,24 @@ export class Applier {
     const { todo } = item;
     if (!this.context.writer.isStillUntracked(todo)) return;
     const attributes = attributesOf(todo, this.context.config);
-    const { issue, isNew, refusedAssignees, duplicates } = await this.filer.file(item, {
-      labels: attributes.labels,
+    const labels = this.labeller.worthAsking(attributes.labels);
+    const { issue, isNew, refusedAssignees, refusals, duplicates } = await this.filer.file(item, {
+      labels,
       assignees: usable([...attributes.assignees, ...(await this.authorOf(todo))]),
       milestone: await this.updater.milestoneNumber(attributes.milestone, item),
     });
     this.writeNumber(item, issue);
     this.record(isNew ? { kind: "create", item } : { kind: "link", item, issue }, issue);
 
+    const { name } = this.tracker;
     const excess = excessOf(todo, attributes);
-    if (excess.length > 0) this.warn(item, `too long or too many for ${this.tracker.name}: ${excess.join(", ")}`);
+    if (excess.length > 0) this.log.warn(item, `too long or too many for ${name}: ${excess.join(", ")}`);
     this.updater.warnOfRefused(refusedAssignees, item);
-    if (isNew && without(attributes.labels, issue.labels).length > 0) {
-      this.note(`${this.tracker.name} dropped the labels, as it does for a token without write access.`);
-    }
-    for (const later of duplicates) await this.perform({ kind: "close-duplicate", issue: later, original: issue });
+    if (refusals.milestone)
+      this.log.warnOnce(item, `${name} would not set the milestone: ${refusals.milestone.reason}`);
+    if (refusals.labels) await this.labeller.addEach(issue.number, labels, item);
+    else if (isNew) this.labeller.warnOfDropped(labels, issue.labels, item);
+    for (const later of duplicates) await this.attempt({ kind: "close-duplicate", issue: later, original: issue });
   }
 
   private link(item: RepoTodo, issue: Issue): void {
@@ -108,27 +133,26 @@ export class Applier {
     if (mayWrite(item.path)) writer.add(item.todo, referenceTo(number, target.destination));
   }
 
-  /** Goes on after a failure that concerns one issue alone. */
+  /** Goes on after a refusal that concerns one issue alone, and throws any other failure. */
   private async passOver(action: Action, error: unknown): Promise<void> {
-    if (!(error instanceof TrackerError)) throw error;
-    const isOthers = error.kind === "forbidden" && (await this.tracker.repository()).canPush === false;
-    const isOneIssue = action.kind !== "create" && (error.kind === "not-found" || isOthers);
-    if (error.kind !== "rejected" && !isOneIssue) throw error;
-    const message = error.message.replaceAll("\n", " ");
-    if ("item" in action) this.warn(action.item, message);
-    else this.note(message);
+    // A create names no issue, so only its content can be at fault.
+    if (!isLocalRefusal(error) || (action.kind === "create" && error.kind !== "rejected")) throw error;
     this.outcome.complete = false;
+    // A token without write access may still change the issues that it opened.
+    const mayBeToken =
+      error.kind === "forbidden" && !error.subject && (await this.tracker.repository()).canPush !== false;
+    if (this.hasWritten || !mayBeToken) return this.warnOf(action, error);
+    if (this.unexplained.push({ action, refusal: error }) < MAX_UNEXPLAINED) return;
+    this.unexplained.length = 0;
+    throw error;
+  }
+
+  private warnOf(action: Action, { message }: TrackerError): void {
+    this.log.warn("item" in action ? action.item : action.issue, message);
   }
 
   private record(action: Action, issue: Issue | undefined): void {
-    if (issue) this.outcome.steps.push(stepOf(action, issue));
-  }
-
-  private warn(item: RepoTodo, message: string): void {
-    this.outcome.warnings.push({ path: item.todo.path, line: item.todo.line, message });
-  }
-
-  private note(sentence: string): void {
-    if (!this.outcome.notes.includes(sentence)) this.outcome.notes.push(sentence);
+    this.hasWritten ||= issue !== undefined && action.kind !== "link";
+    this.log.end(action, issue);
   }
 }

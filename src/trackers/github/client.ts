@@ -8,14 +8,22 @@ import {
   addAssignees,
   createIssue,
   findIssue,
+  isAssignable,
   type IssuePage,
   type IssueQuery,
   listIssues,
+  requireReadable,
   updateIssue,
 } from "./issues.js";
 import { PER_PAGE } from "./paging.js";
-import { findPullRequest, type NewPullRequest, type PullRequest, savePullRequest } from "./pull-requests.js";
-import { ARCHIVED, ISSUES_DISABLED, tolerate } from "./refusal.js";
+import {
+  findPullRequest,
+  newestPullRequest,
+  type NewPullRequest,
+  type PullRequest,
+  savePullRequest,
+} from "./pull-requests.js";
+import { ARCHIVED, isRefusal, ISSUES_DISABLED, tolerate } from "./refusal.js";
 import { RepositoryApi } from "./repository-api.js";
 import { CommentReply, CommitAuthorReply, MilestoneReply, TipReply, WriteAccessReply } from "./schemas.js";
 import { GITHUB_COM, isRepositoryName, type Server, serverAtHost } from "./server.js";
@@ -27,6 +35,10 @@ export interface GitHubClient extends Tracker {
   viewer(): Promise<string | undefined>;
   /** Undefined when the token may not ask, as one without write access may not. Remembered per login. */
   hasWriteAccess(login: string): Promise<boolean | undefined>;
+  /** True of collaborators, and of the members of the owning organization who can read. Remembered per login. */
+  isAssignable(login: string): Promise<boolean>;
+  /** Its number, or 0 if there is none. Undefined when the token may not read pull requests. */
+  newestPullRequest(): Promise<number | undefined>;
   listIssues(query: IssueQuery): AsyncIterable<IssuePage>;
   createIssue(issue: NewIssue): Promise<IssueCreated | Uncertain>;
   updateComment(id: number, body: string): Promise<void>;
@@ -37,14 +49,7 @@ export interface GitHubClient extends Tracker {
 /** The client for one repository (`owner/name`) on GitHub. */
 export function gitHubClient(api: Api, server: Server, fullName: string): GitHubClient {
   const repository = new RepositoryApi(api, fullName);
-  const otherRepository = remembered((name: string) => openIfVisible(api, name));
   const milestones = remembered(() => listMilestones(repository));
-
-  async function findAnywhere(number: number, name = fullName): Promise<IssueLookup> {
-    if (sameName(name, fullName) || sameName(name, repository.name)) return findIssue(repository, number);
-    const other = await otherRepository(name.toLowerCase());
-    return (other && (await findIssue(other, number).catch(tolerate(403)))) ?? { kind: "not-found" };
-  }
 
   const client: GitHubClient = {
     name: "GitHub",
@@ -52,10 +57,11 @@ export function gitHubClient(api: Api, server: Server, fullName: string): GitHub
     writableRepository: async () => requireWritable(await repository.facts()),
     viewer: remembered(() => viewerOf(api).catch(tolerate(403))),
     hasWriteAccess: remembered((login: string) => hasWriteAccess(repository, login)),
+    isAssignable: remembered((login: string) => isAssignable(repository, login)),
 
     openIndex: () => new GitHubIndex(client),
     listIssues: (query) => listIssues(repository, query),
-    findIssue: findAnywhere,
+    findIssue: issueFinder(api, repository),
     createIssue: (draft) => createIssue(repository, draft),
     updateIssue: (number, changes) => updateIssue(repository, number, changes),
     async addLabels(number, labels) {
@@ -70,6 +76,7 @@ export function gitHubClient(api: Api, server: Server, fullName: string): GitHub
 
     branchTip: (branch) => branchTip(repository, branch),
     commitAuthor: remembered((commit: string) => commitAuthor(repository, commit)),
+    newestPullRequest: () => newestPullRequest(repository),
     findPullRequest: (head) => findPullRequest(repository, head),
     savePullRequest: (draft) => savePullRequest(repository, draft),
 
@@ -79,6 +86,25 @@ export function gitHubClient(api: Api, server: Server, fullName: string): GitHub
       [serverAtHost(GITHUB_COM, "remote"), server].find((known) => known.host === host)?.webUrl.concat(`/${path}`),
   };
   return client;
+}
+
+function issueFinder(api: Api, repository: RepositoryApi): Tracker["findIssue"] {
+  const givenName = repository.name;
+  const otherRepository = remembered((name: string) => openIfVisible(api, name));
+  const requireIssuesReadable = remembered(() => requireReadable(repository));
+
+  return async (number, name = givenName) => {
+    if (!sameName(name, givenName) && !sameName(name, repository.name)) {
+      const other = await otherRepository(name.toLowerCase());
+      return (other && (await findIssue(other, number).catch(tolerate(403)))) ?? { kind: "not-found" };
+    }
+    return findIssue(repository, number).catch(async (error: unknown): Promise<IssueLookup> => {
+      if (!isRefusal(error, 403)) throw error;
+      // If the token can list issues, this number alone is closed to it, as a pull request may be.
+      await requireIssuesReadable();
+      return { kind: "not-found", isHidden: true };
+    });
+  };
 }
 
 function commentsOf(repository: RepositoryApi): Pick<GitHubClient, "listComments" | "addComment" | "updateComment"> {

@@ -11,6 +11,7 @@ const INSIDERS = ["MEMBER", "COLLABORATOR"];
 export class IssueCache {
   readonly marked = new Map<number, MarkedIssue>();
   private readonly lookups = new Map<number, IssueLookup>();
+  private listedDownTo = Infinity;
   private self: string | undefined;
 
   constructor(readonly client: GitHubClient) {}
@@ -22,6 +23,20 @@ export class IssueCache {
   get(number: number): Issue | undefined {
     const lookup = this.lookups.get(number);
     return lookup?.kind === "found" ? lookup.issue : undefined;
+  }
+
+  /** Makes no request. */
+  peek(number: number): IssueLookup | undefined {
+    return this.lookups.get(number);
+  }
+
+  /** Whether the list of all issues has been read past this number, which was not in it. */
+  isUnlisted(number: number): boolean {
+    return number >= this.listedDownTo && !this.has(number);
+  }
+
+  assumeNotFound(number: number): void {
+    this.lookups.set(number, { kind: "not-found" });
   }
 
   private add(issue: Issue): void {
@@ -38,8 +53,12 @@ export class IssueCache {
   }
 
   async *list(query: IssueQuery): AsyncGenerator<IssuePage, void> {
+    const { state, ...filters } = query;
+    const isWhole = state === "all" && Object.keys(filters).length === 0;
     for await (const page of this.client.listIssues(query)) {
       for (const issue of page.issues) this.add(issue);
+      for (const { number, url } of page.pullRequests) this.lookups.set(number, { kind: "pull-request", url });
+      if (isWhole) this.listedDownTo = Math.min(this.listedDownTo, page.isLast ? 0 : page.lowestNumber);
       yield page;
     }
   }
@@ -60,6 +79,8 @@ export class IssueCache {
     if (!author) return false;
     if (author.isBot || authorAssociation === "OWNER") return true;
     if (sameName(author.login, this.self ?? (await this.client.viewer()) ?? "")) return true;
-    return (await this.client.hasWriteAccess(author.login)) ?? INSIDERS.includes(authorAssociation);
+    const canWrite = await this.client.hasWriteAccess(author.login);
+    // A private member shows as a contributor, as does any stranger with a merged commit. Only the first can be assigned.
+    return canWrite ?? (INSIDERS.includes(authorAssociation) || this.client.isAssignable(author.login));
   }
 }

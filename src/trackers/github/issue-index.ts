@@ -1,5 +1,6 @@
+import { localRefusal } from "../errors.js";
 import type { Checkpoint } from "../marker.js";
-import type { IssueCreated, IssueIndex, NewIssue, Uncertain, WantedIssues } from "../tracker.js";
+import type { IssueCreated, IssueIndex, NewIssue, UncertainCreate, WantedIssues } from "../tracker.js";
 import { IssueCache } from "./issue-cache.js";
 import { MarkerSearch } from "./marker-search.js";
 import { loadAll, loadWithinBudget } from "./number-search.js";
@@ -16,7 +17,7 @@ export class GitHubIndex extends IssueCache implements IssueIndex {
   }
 
   loadNew(): Promise<void> {
-    return this.search.lookAhead();
+    return this.search.keepUp();
   }
 
   load(wanted: WantedIssues): Promise<void> {
@@ -27,12 +28,17 @@ export class GitHubIndex extends IssueCache implements IssueIndex {
     return loadWithinBudget(this, wanted);
   }
 
-  async create(issue: NewIssue): Promise<IssueCreated | Uncertain> {
+  async create(issue: NewIssue): Promise<IssueCreated | UncertainCreate> {
     const result = await this.client.createIssue(issue);
-    if (result.kind === "created") {
-      this.addCreated(result.issue);
-      await this.search.catchUpTo(result.issue.number);
-    } else await this.loadNew();
+    if (result.kind === "uncertain") {
+      // A refusal of the search must not pass for a refusal of the create.
+      return { ...result, wouldBeSeen: (await this.search.lookForLost().catch(localRefusal)) === true };
+    }
+    this.addCreated(result.issue);
     return result;
+  }
+
+  loadBefore(number: number): Promise<void> {
+    return this.search.catchUpTo(number);
   }
 }

@@ -24,9 +24,9 @@ export interface IssueQuery {
 export interface IssuePage {
   /** Without pull requests, so a page may be empty and not be the last. */
   issues: Issue[];
-  /** Every number on the page, pull requests included. */
-  numbers: number[];
-  /** The range of `numbers`. Both are 0 when there are none. */
+  /** Lists have none for a token that may not read them. */
+  pullRequests: Issue[];
+  /** Of this page and those before, pull requests included. They are 0 and infinity while there has been no item. */
   highestNumber: number;
   lowestNumber: number;
   isLast: boolean;
@@ -38,12 +38,22 @@ export async function* listIssues(repository: RepositoryApi, query: IssueQuery):
   const pages = repository.pages("list the issues of", v.array(IssueReply), (rest, where) =>
     rest.issues.listForRepo({ ...where, ...filters, labels: label, per_page: PER_PAGE }),
   );
+  let [highestNumber, lowestNumber] = [0, Infinity];
   for await (const { items, isLast } of pages) {
     const numbers = items.map(({ issue }) => issue.number);
-    const range = numbers.length > 0 ? numbers : [0];
+    highestNumber = Math.max(highestNumber, ...numbers);
+    lowestNumber = Math.min(lowestNumber, ...numbers);
     const issues = items.filter((item) => !item.isPullRequest).map((item) => item.issue);
-    yield { issues, numbers, highestNumber: Math.max(...range), lowestNumber: Math.min(...range), isLast };
+    const pullRequests = items.filter((item) => item.isPullRequest).map((item) => item.issue);
+    yield { issues, pullRequests, highestNumber, lowestNumber, isLast };
   }
+}
+
+/** Fails if the token may read no issue at all. */
+export async function requireReadable(repository: RepositoryApi): Promise<void> {
+  await repository.read("list the issues of", v.array(v.unknown()), (rest, where) =>
+    rest.issues.listForRepo({ ...where, per_page: 1 }),
+  );
 }
 
 export async function findIssue(repository: RepositoryApi, number: number): Promise<IssueLookup> {
@@ -109,14 +119,17 @@ async function withAssignable<T>(
 
 async function assignableAmong(repository: RepositoryApi, logins: readonly string[]): Promise<string[]> {
   const assignable: string[] = [];
-  for (const assignee of logins) {
-    await repository
-      .read("check an assignee of", v.unknown(), (rest, where) =>
-        rest.issues.checkUserCanBeAssigned({ ...where, assignee }),
-      )
-      .then(() => assignable.push(assignee), tolerate(403, 404));
-  }
+  for (const login of logins) if (await isAssignable(repository, login)) assignable.push(login);
   return assignable;
+}
+
+export async function isAssignable(repository: RepositoryApi, assignee: string): Promise<boolean> {
+  const answer = await repository
+    .read("check an assignee of", v.unknown(), (rest, where) =>
+      rest.issues.checkUserCanBeAssigned({ ...where, assignee }),
+    )
+    .then(() => true, tolerate(403, 404));
+  return answer ?? false;
 }
 
 function unassigned(logins: readonly string[], issue: Issue): string[] {

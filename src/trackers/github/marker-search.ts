@@ -2,12 +2,11 @@ import { ignoring } from "../errors.js";
 import type { Checkpoint } from "../marker.js";
 import type { IssueCache } from "./issue-cache.js";
 import type { IssuePage } from "./issues.js";
+import { HIDDEN_STRETCH, SHORT_STRETCH, UnlistedSearch } from "./unlisted-search.js";
 
 /** A longer list is not stored, and the next run reads further back instead. */
 const MAX_FILERS = 20;
-/** A gap of up to this many numbers is looked up one by one. */
-const SMALL_GAP = 20;
-/** Numbers that lists lack are mostly those of discussions and deleted issues. We give up after so many such. */
+/** Where lists have pull requests, the numbers that they lack are mostly those of discussions and deleted issues. */
 const MAX_MISSES = 5;
 
 /**
@@ -19,9 +18,15 @@ export class MarkerSearch {
   /** No issue with a marker is unknown up to this number. */
   private through = 0;
   private repository = 0;
-  private readonly listed = new Set<number>();
+  private readonly unlisted: UnlistedSearch;
+  /** `readable` ones can be asked for, though no list of issues has shown one. */
+  private pullRequests: "listed" | "readable" | "hidden" = "hidden";
+  /** Whether this run has been given a number, and so knows about where the numbers end. */
+  private hasCreated = false;
 
-  constructor(private readonly cache: IssueCache) {}
+  constructor(private readonly cache: IssueCache) {
+    this.unlisted = new UnlistedSearch(cache);
+  }
 
   async readAll(): Promise<void> {
     this.repository = (await this.cache.client.repository()).id;
@@ -37,20 +42,29 @@ export class MarkerSearch {
       if (await this.readFilers(checkpoint.filers)) break;
       mayStop = false;
     }
-    await this.fillHoles(floor, this.through, MAX_MISSES);
-    await this.lookAhead();
+    await this.unlisted.between(floor, this.through, this.pullRequests === "listed" ? MAX_MISSES : HIDDEN_STRETCH);
+    if (this.pullRequests !== "listed") await this.passPullRequests();
+    await this.lookAhead(HIDDEN_STRETCH);
   }
 
-  /** A list may lag behind a create, but a look-up does not. So this asks for the next number until there is none. */
-  async lookAhead(): Promise<void> {
-    while ((await this.cache.reload(this.through + 1)).kind !== "not-found") this.through++;
+  /** Learns of what has been filed in the last moments. */
+  keepUp(): Promise<void> {
+    return this.lookAhead(SHORT_STRETCH);
+  }
+
+  /** Looks for an issue whose create got no reply. False if it may lie beyond more hidden numbers than were tried. */
+  async lookForLost(): Promise<boolean> {
+    await this.lookAhead(HIDDEN_STRETCH);
+    if (this.pullRequests !== "hidden" || this.unlisted.seesHidden || this.hasCreated) return true;
+    await this.readNewPages();
+    return false;
   }
 
   /** Learns of all that was filed before the issue that this run has just been given `number` for. */
   async catchUpTo(number: number): Promise<void> {
-    const isSmall = number - this.through <= SMALL_GAP;
-    if (!isSmall) for await (const page of this.newestFirst()) if (page.lowestNumber <= this.through) break;
-    await this.fillHoles(this.through, number, isSmall ? SMALL_GAP : MAX_MISSES);
+    this.hasCreated = true;
+    if (number - this.through > HIDDEN_STRETCH) await this.readNewPages();
+    await this.unlisted.between(this.through, number, HIDDEN_STRETCH);
     this.through = Math.max(this.through, number);
   }
 
@@ -65,9 +79,28 @@ export class MarkerSearch {
 
   private async *newestFirst(): AsyncGenerator<IssuePage> {
     for await (const page of this.cache.list({ state: "all" })) {
-      for (const number of page.numbers) this.listed.add(number);
+      if (page.pullRequests.length > 0) this.pullRequests = "listed";
       yield page;
     }
+  }
+
+  private async readNewPages(): Promise<void> {
+    for await (const page of this.newestFirst()) if (page.lowestNumber <= this.through) break;
+  }
+
+  /** Where the token may ask for the newest pull request, the numbers are known to reach that far. */
+  private async passPullRequests(): Promise<void> {
+    const newest = await this.cache.client.newestPullRequest();
+    if (newest === undefined) return;
+    this.pullRequests = "readable";
+    await this.unlisted.between(this.through, newest, HIDDEN_STRETCH);
+    this.through = Math.max(this.through, newest);
+  }
+
+  /** A hidden pull request may look like an unused number, so where there can be any, the first such is not the end. */
+  private async lookAhead(patienceWithHidden: number): Promise<void> {
+    const patience = this.pullRequests === "hidden" ? patienceWithHidden : 1;
+    this.through = await this.unlisted.above(this.through, patience);
   }
 
   private async checkpointOn({ issues }: IssuePage): Promise<Checkpoint | undefined> {
@@ -93,13 +126,5 @@ export class MarkerSearch {
       hasFiled ||= issues.some(({ number }) => this.cache.marked.has(number));
     }
     return hasFiled;
-  }
-
-  /** Looks up the numbers between two that no list has shown. */
-  private async fillHoles(low: number, high: number, misses: number): Promise<void> {
-    for (let number = high - 1; number > low && misses > 0; number--) {
-      if (this.listed.has(number) || this.cache.get(number)) continue;
-      if ((await this.cache.reload(number)).kind !== "found") misses--;
-    }
   }
 }

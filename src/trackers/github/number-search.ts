@@ -9,6 +9,8 @@ const LEAST_PAGES = 10;
 const SPARE_REQUESTS = 8;
 /** Up to this many are simply looked up. */
 const FEW = 4;
+/** Only a look-up tells a deleted or transferred issue from a hidden pull request. So many are spent on that. */
+const MAX_MISSES = 100;
 
 /** A list that may hold the wanted issues, newest first. */
 interface Source {
@@ -23,7 +25,12 @@ interface Source {
 
 export async function loadAll(cache: IssueCache, wanted: WantedIssues): Promise<void> {
   if (missingOf(cache, wanted).length > FEW) await readLists(cache, wanted, () => Infinity);
-  for (const number of wanted.numbers) await cache.lookUp(number);
+  let misses = 0;
+  // Highest first, as those may be issues that the lists have yet to show.
+  for (const number of missingOf(cache, wanted).sort((a, b) => b - a)) {
+    if (misses >= MAX_MISSES && cache.isUnlisted(number)) cache.assumeNotFound(number);
+    else if ((await cache.lookUp(number)).kind !== "found") misses++;
+  }
 }
 
 /** Loads what a budget of requests allows. That is all, unless many have neither our label nor a likely author. */

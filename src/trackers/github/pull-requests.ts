@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { TrackerError } from "../errors.js";
+import { tolerate } from "./refusal.js";
 import type { RepositoryApi } from "./repository-api.js";
 import { PullRequestReply } from "./schemas.js";
 
@@ -21,6 +22,15 @@ export async function findPullRequest(repository: RepositoryApi, head: string): 
     rest.pulls.list({ ...where, state: "open", head: `${where.owner}:${head}` }),
   );
   return open[0];
+}
+
+export async function newestPullRequest(repository: RepositoryApi): Promise<number | undefined> {
+  const newest = await repository
+    .read("list the pull requests of", v.array(PullRequestReply), (rest, where) =>
+      rest.pulls.list({ ...where, state: "all", sort: "created", direction: "desc", per_page: 1 }),
+    )
+    .catch(tolerate(403, 404, 410));
+  return newest && (newest[0]?.number ?? 0);
 }
 
 /** Opens a pull request from `head`, or updates the one that is open. */

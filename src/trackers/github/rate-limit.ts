@@ -1,4 +1,4 @@
-import type { Reply } from "./refusal.js";
+import { type Reply, subjectOf } from "./refusal.js";
 
 const SECOND = 1000;
 const MINUTE = 60 * SECOND;
@@ -12,7 +12,8 @@ export interface RateLimit {
 }
 
 /** The limit that a reply reports, if any. One that gives no time is waited for twice as long at each repeat. */
-export function rateLimitOf({ status, headers, text }: Reply, repeats: number): RateLimit | undefined {
+export function rateLimitOf(reply: Reply, repeats: number): RateLimit | undefined {
+  const { status, headers, text, codes } = reply;
   if (![403, 422, 429].includes(status)) return undefined;
   const retryAfter = Number(headers["retry-after"]) * SECOND;
   // By GitHub's clock, as ours may be wrong.
@@ -22,7 +23,9 @@ export function rateLimitOf({ status, headers, text }: Reply, repeats: number): 
 
   if (Number.isFinite(retryAfter)) return { name, wait: Math.max(retryAfter, SECOND) };
   if (isSpent && Number.isFinite(untilReset)) return { name, wait: Math.max(untilReset, 0) + SECOND };
-  return isSpent || status === 429 || LIMIT_WORDS.test(text) ? { name, wait: MINUTE * 2 ** repeats } : undefined;
+  // A complaint about a label may quote its name.
+  const saysSo = codes.includes("abuse") || (LIMIT_WORDS.test(text) && subjectOf(reply) !== "labels");
+  return isSpent || status === 429 || saysSo ? { name, wait: MINUTE * 2 ** repeats } : undefined;
 }
 
 export function describeWait(milliseconds: number): string {

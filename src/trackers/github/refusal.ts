@@ -1,10 +1,14 @@
 import * as v from "valibot";
-import { TrackerError } from "../errors.js";
+import { type RefusalSubject, TrackerError } from "../errors.js";
 
 export type ReplyHeaders = Readonly<Record<string, string | number | undefined>>;
 
 const optionalText = v.fallback(v.string(), "");
-const Detail = v.object({ resource: optionalText, field: optionalText, code: optionalText, message: optionalText });
+const Detail = v.pipe(
+  v.unknown(),
+  v.transform((detail) => (typeof detail === "string" ? { message: detail } : detail)),
+  v.object({ resource: optionalText, field: optionalText, code: optionalText, message: optionalText }),
+);
 const ErrorBody = v.fallback(v.object({ message: optionalText, errors: v.fallback(v.array(Detail), []) }), {
   message: "",
   errors: [],
@@ -18,6 +22,8 @@ export interface Reply {
   text: string;
   /** The fields of the request that it objects to. */
   fields: string[];
+  /** Why, as `invalid` or `abuse`. */
+  codes: string[];
 }
 
 /** What the explanation of a refusal may mention. */
@@ -36,7 +42,7 @@ export class Refusal extends TrackerError {
     circumstances: Circumstances,
   ) {
     const [kind, cause, cure] = explain(reply, circumstances);
-    super(kind, `cannot ${circumstances.action}: ${cause}.\n${cure}.`);
+    super(kind, `cannot ${circumstances.action}: ${cause}.\n${cure}.`, subjectOf(reply), cause);
   }
 }
 
@@ -44,7 +50,16 @@ export function readReply(status: number, headers: ReplyHeaders, body: unknown):
   const { message, errors } = v.parse(ErrorBody, body);
   const details = errors.map((error) => error.message || `${error.resource} ${error.field} is ${error.code}`.trim());
   const text = [message, details.join("; ")].filter(Boolean).join(": ").replace(/\s+/g, " ").replace(/\.$/, "");
-  return { status, headers, text, fields: errors.map((error) => error.field) };
+  return { status, headers, text, fields: errors.map(({ field }) => field), codes: errors.map(({ code }) => code) };
+}
+
+export function subjectOf({ status, headers, text, fields }: Reply): RefusalSubject | undefined {
+  if (status !== 403 && status !== 422) return undefined;
+  const words = [text, ...fields].join(" ");
+  if (/\blabels?\b/i.test(words)) return "labels";
+  if (/\bmilestone\b/i.test(words)) return "milestone";
+  if (/\blocked\b/i.test(text)) return "issue";
+  return /not accessible by/i.test(text) || "x-github-sso" in headers ? "token" : undefined;
 }
 
 export function isRefusal(error: unknown, ...statuses: number[]): error is Refusal {
@@ -81,7 +96,10 @@ function explain(reply: Reply, { apiUrl, tokenSource }: Circumstances): Explanat
     const cure = "It is mistyped, expired, revoked or for another host: replace it with a new one";
     return ["unauthorized", `${answer} to the token from ${tokenSource ?? ""}`, cure];
   }
-  if (status === 403) return /archived/i.test(text) ? ARCHIVED : ["forbidden", answer, cureForForbidden(reply)];
+  if (status === 403) {
+    const isArchived = /archived/i.test(text) && subjectOf(reply) === undefined;
+    return isArchived ? ARCHIVED : ["forbidden", answer, cureForForbidden(reply)];
+  }
   if (status === 404) {
     const access = tokenSource === undefined ? "a token" : `the token from ${tokenSource} to have access to it`;
     const cure = `Check the name (--repo) and the API address (${apiUrl}); a private repository needs ${access}`;
@@ -98,6 +116,7 @@ function cureForForbidden({ text, headers }: Reply): string {
   const [, name = "issues", level = "write"] =
     /(\w+)=(\w+)/.exec(String(headers["x-accepted-github-permissions"])) ?? [];
   const permission = `\`${name.replaceAll("_", "-")}: ${level}\``;
+  if (/\blocked\b/i.test(text)) return "Unlock it, or make the change by hand";
   if (/by integration/.test(text)) {
     return `Add ${permission} to the workflow's \`permissions\` (or the app's); a pull request from a fork cannot have it`;
   }

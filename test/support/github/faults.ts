@@ -37,6 +37,8 @@ export const faults = {
       });
     },
   }),
+  /** A 422 with these `errors`, which may be objects or strings. */
+  invalid: (...errors) => ({ change: () => reply(422, { message: "Validation Failed", errors }) }),
   /** The limit on bursts, which does not always say when it ends. */
   secondaryLimit: (seconds, status = 403) =>
     faults.status(

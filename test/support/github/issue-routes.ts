@@ -1,9 +1,14 @@
 import { failure, invalid, notFound, page, reply } from "./replies.js";
 import { isPresent } from "./repository.js";
-import { sameName } from "./world.js";
+import { isBot, sameName, seesPullRequests } from "./world.js";
 
 const LIMITS = { title: 256, body: 65_536, label: 50, assignees: 10 };
 const NEEDS_ADMIN = "Must have admin rights to Repository.";
+const LABEL_REFUSALS = {
+  invalid: () => invalid("Label", "name", "invalid"),
+  archived: (name) => invalid("Issue", "labels", "custom", `${name} is archived`),
+  new: () => failure(403, "You do not have permission to create labels on this repository."),
+};
 
 /** Rows of the method, the path under a repository, the permission that a limited token needs, and the handler. */
 export const ISSUE_ROUTES = [
@@ -28,7 +33,7 @@ function listIssues(call) {
   const items = repo.items.filter(
     (item) =>
       isPresent(item) &&
-      (repo.hasIssues || item.pull) &&
+      (item.pull ? seesPullRequests(call) : repo.hasIssues) &&
       listing > (item.unlistedUntil ?? 0) &&
       hasState(item, query) &&
       item.updatedAt >= since &&
@@ -39,7 +44,12 @@ function listIssues(call) {
   const field = query.sort === "updated" ? "updatedAt" : "createdAt";
   // Times are whole seconds, which leaves room below them for the number to break ties.
   const keyOf = (item) => sign * (item[field] * 1000 + item.number);
-  return page(call, items, (item) => ({ ...render.issue(item), ...(!github.listsClosedBy && { closed_by: undefined }) }), keyOf);
+  return page(
+    call,
+    items,
+    (item) => ({ ...render.issue(item), ...(!github.listsClosedBy && { closed_by: undefined }) }),
+    keyOf,
+  );
 }
 
 export const hasState = (item, { state = "open" }) => state === "all" || item.state === state;
@@ -57,7 +67,8 @@ function updateIssue({ github, repo, item, body, login, canTriage, render }) {
   const fields = acceptedFields(body, canTriage);
   const refused = refusal(repo, fields);
   if (refused) return refused;
-  if (body.state === "closed" && item.state === "open") repo.close(item.number, body.state_reason ?? "completed", login);
+  if (body.state === "closed" && item.state === "open")
+    repo.close(item.number, body.state_reason ?? "completed", login);
   if (body.state === "open" && item.state === "closed") repo.reopen(item.number);
   return reply(200, render.issue(repo.edit(item.number, fields)));
 }
@@ -71,6 +82,8 @@ function acceptedFields({ title, body, labels, assignees, milestone }, canTriage
 function refusal(repo, { title, body, labels = [], assignees = [], milestone }) {
   if (title === "") return invalid("Issue", "title", "missing_field");
   if (labels.some((name) => !name || [...name].length > LIMITS.label)) return invalid("Label", "name", "invalid");
+  const bad = labels.find((name) => Object.hasOwn(repo.badLabels, name));
+  if (bad) return LABEL_REFUSALS[repo.badLabels[bad]](bad);
   if (assignees.length > LIMITS.assignees || !assignees.every((login) => repo.isAssignable(login))) {
     return invalid("Issue", "assignees", "invalid");
   }
@@ -110,6 +123,9 @@ function listComments(call) {
 }
 
 function addComment({ repo, item, body, login, render }) {
+  if (item.locked && (isBot(login) || !repo.canPush(login))) {
+    return failure(403, "Unable to create comment because issue is locked.");
+  }
   const refused = tooLong("IssueComment", "body", body.body);
   return refused ?? reply(201, render.comment(item, repo.comment(item.number, body.body, login)));
 }

@@ -84,7 +84,7 @@ export class Renderer {
       assignees: item.assignees.map((login) => this.user(login)),
       milestone: item.milestone ? this.milestone(this.repo.milestones[item.milestone - 1]) : null,
       comments: item.comments.length,
-      locked: false,
+      locked: item.locked ?? false,
       created_at: time(item.createdAt),
       updated_at: time(item.updatedAt),
       closed_at: item.state === "closed" ? time(item.closedAt ?? item.updatedAt) : null,
@@ -95,6 +95,7 @@ export class Renderer {
 
   association(login) {
     if (this.repo.fullName.startsWith(`${login}/`)) return "OWNER";
+    if (this.repo.privateMembers.includes(login)) return "CONTRIBUTOR";
     if (this.repo.members.includes(login)) return "MEMBER";
     return login in this.repo.collaborators ? "COLLABORATOR" : "NONE";
   }

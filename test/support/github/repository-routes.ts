@@ -45,7 +45,12 @@ function listPullRequests(call) {
   const { repo, query, render } = call;
   const branch = query.head?.split(":")[1];
   const items = repo.pullRequests.filter((item) => hasState(item, query) && (!branch || item.pull.head === branch));
-  return page(call, items, (item) => render.pullRequest(item));
+  return page(
+    call,
+    items,
+    (item) => render.pullRequest(item),
+    (item) => (query.direction === "asc" ? item.number : -item.number),
+  );
 }
 
 function createPullRequest({ repo, body, login, render }) {

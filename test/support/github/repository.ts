@@ -13,6 +13,10 @@ export class FakeRepository {
   collaborators = { writer: "write" };
   /** Members of the owning organization, who get no access from that alone. */
   members = [];
+  /** Members whose issues show them as mere contributors. */
+  privateMembers = [];
+  /** Label to why it cannot be added: `invalid`, `archived`, or `new` where the token may not create labels. */
+  badLabels = {};
   /** Branch to commit id, and commit id to its author's address. With `gitDir`, both are read from that repository. */
   branches = {};
   commits = {};
@@ -85,6 +89,10 @@ export class FakeRepository {
 
   reopen(number) {
     return this.edit(number, { state: "open", stateReason: "reopened" });
+  }
+
+  lock(number) {
+    return this.edit(number, { locked: true });
   }
 
   comment(number, body, author = "outsider") {

@@ -2,7 +2,7 @@ import { ISSUE_ROUTES } from "./issue-routes.js";
 import { Renderer } from "./render.js";
 import { failure, notFound, redirect, reply } from "./replies.js";
 import { REPOSITORY_ROUTES } from "./repository-routes.js";
-import { isBot, sameName } from "./world.js";
+import { isBot, sameName, seesPullRequests } from "./world.js";
 
 const REPOSITORY = "/repos/{owner}/{repo}";
 const REPOSITORY_PATTERN = "(?:/repos/(?<name>[^/]+/[^/]+)|/repositories/(?<id>\\d+))";
@@ -53,6 +53,9 @@ function inRepository(call, handle) {
 
   const item = repo.issue(Number(params.issue_number));
   const canTriage = login && (isBot(login) || repo.canPush(login) || repo.roleOf(login) === "triage");
+  if (item?.pull && method === "GET" && !seesPullRequests(call) && github.hiddenPullRequestStatus !== 200) {
+    return github.hiddenPullRequestStatus === 403 ? missingGrant(call, "pull_requests") : notFound();
+  }
   return (
     missingGrant(call, item?.pull && call.grants?.pull_requests === "write" ? "pull_requests" : call.permission) ??
     (params.issue_number && absence(call, repo, item)) ??
@@ -65,8 +68,9 @@ function canSee({ github, login }, repo) {
   return repo.roleOf(login) !== "none" || (login !== undefined && isBot(login) && repo === github.repo);
 }
 
-function missingGrant({ method, login, grants }, permission) {
+function missingGrant({ github, method, login, grants, rest }, permission) {
   const level = method === "GET" ? "read" : "write";
+  if (level === "read" && rest === "/pulls" && github.listsHiddenPullRequests) return undefined;
   if (!grants || !permission || [level, "write"].includes(grants[permission])) return undefined;
   return failure(403, `Resource not accessible by ${isBot(login) ? "integration" : "personal access token"}`, {
     "x-accepted-github-permissions": `${permission}=${level}`,

@@ -24,6 +24,10 @@ export class FakeGitHub extends World {
   knowsDuplicates = true;
   /** Older servers say who closed an issue only when it is asked for alone. */
   listsClosedBy = true;
+  /** What a look-up of a pull request answers to a token that may not read them: 200, 403 or 404. Nobody has said. */
+  hiddenPullRequestStatus = 404;
+  /** Whether such a token may still ask for the list of pull requests, as it might in a public repository. */
+  listsHiddenPullRequests = false;
   deviceFlow = new DeviceFlow();
   #rules = { before: [], after: [], fault: [] };
   #server = createServer((incoming, response) => this.#serve(incoming, response));

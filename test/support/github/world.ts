@@ -7,6 +7,8 @@ export const TOKENS = {
   outsider: "token-of-outsider",
   /** A workflow's token with `issues: write`, `pull-requests: write` and `contents: write`. */
   actions: "token-of-actions",
+  /** A workflow's token with `issues: write` and `contents: write` alone, from which pull requests are hidden. */
+  issuesOnly: "token-of-issues-only",
   /** A workflow's token on a pull request from a fork. */
   fork: "token-of-fork",
 };
@@ -22,6 +24,7 @@ export class World {
     [TOKENS.writer, { login: "writer" }],
     [TOKENS.outsider, { login: "outsider" }],
     [TOKENS.actions, { login: ACTIONS_BOT, grants: everything("write") }],
+    [TOKENS.issuesOnly, { login: ACTIONS_BOT, grants: { issues: "write", contents: "write" } }],
     [TOKENS.fork, { login: ACTIONS_BOT, grants: everything("read") }],
   ]);
   /** A commit author's address to a login. */
@@ -65,3 +68,4 @@ export class World {
 
 export const sameName = (a, b) => a.toLowerCase() === b.toLowerCase();
 export const isBot = (login) => login.endsWith("[bot]");
+export const seesPullRequests = ({ grants }) => !grants || grants.pull_requests !== undefined;
