@@ -3,6 +3,7 @@ import { TrackerError } from "../errors.js";
 import { sameName } from "../names.js";
 import type { IssueCreated, IssueLookup, NewIssue, Repository, Tracker, Uncertain } from "../tracker.js";
 import type { Api } from "./api.js";
+import { type GitData, gitDataOf } from "./git-data.js";
 import { GitHubIndex } from "./issue-index.js";
 import {
   addAssignees,
@@ -44,6 +45,7 @@ export interface GitHubClient extends Tracker {
   updateComment(id: number, body: string): Promise<void>;
   findPullRequest(head: string): Promise<PullRequest | undefined>;
   savePullRequest(pullRequest: NewPullRequest): Promise<PullRequest>;
+  gitData: GitData;
 }
 
 /** The client for one repository (`owner/name`) on GitHub. */
@@ -79,6 +81,7 @@ export function gitHubClient(api: Api, server: Server, fullName: string): GitHub
     newestPullRequest: () => newestPullRequest(repository),
     findPullRequest: (head) => findPullRequest(repository, head),
     savePullRequest: (draft) => savePullRequest(repository, draft),
+    gitData: gitDataOf(repository),
 
     issueUrl: ({ webUrl }, { repo, number }) =>
       `${repo === null ? webUrl : `${new URL(webUrl).origin}/${repo}`}/issues/${number}`,

@@ -1,3 +1,4 @@
+import { GIT_DATA_ROUTES } from "./git-data-routes.js";
 import { ISSUE_ROUTES } from "./issue-routes.js";
 import { Renderer } from "./render.js";
 import { failure, notFound, redirect, reply } from "./replies.js";
@@ -10,7 +11,7 @@ const REPOSITORY_PATTERN = "(?:/repos/(?<name>[^/]+/[^/]+)|/repositories/(?<id>\
 /** `template` is the route's path in GitHub's API description. */
 export const ROUTES = [
   { method: "GET", template: "/user", pattern: /^\/user$/, handle: getViewer },
-  ...[...ISSUE_ROUTES, ...REPOSITORY_ROUTES].map(([method, path, permission, handle]) => ({
+  ...[...ISSUE_ROUTES, ...REPOSITORY_ROUTES, ...GIT_DATA_ROUTES].map(([method, path, permission, handle]) => ({
     method,
     template: REPOSITORY + path,
     pattern: new RegExp(`^${REPOSITORY_PATTERN}(?<rest>${path.replace(/\{(\w+)\}/g, "(?<$1>[^/]+)")})$`),
