@@ -1,4 +1,4 @@
-import { EOF, NEWLINE } from "./bytes.js";
+import { CARRIAGE_RETURN, EOF, NEWLINE } from "./bytes.js";
 import { Cursor } from "./cursor.js";
 import type { Language, TargetLexer } from "./language.js";
 import type { Quote } from "./quote.js";
@@ -32,12 +32,13 @@ export class Lexer extends Cursor {
     /** What comments are marked with. */
     public language: Language,
     private readonly options: LexOptions,
+    private readonly hasCarriageReturns: boolean,
   ) {
     super(bytes);
   }
 
   static lex(bytes: Buffer, language: Language, options: LexOptions): LexResult {
-    return new Lexer(bytes, language, options).run(language.lex);
+    return new Lexer(bytes, language, options, bytes.includes(CARRIAGE_RETURN)).run(language.lex);
   }
 
   private run(lex: TargetLexer): LexResult {
@@ -51,9 +52,16 @@ export class Lexer extends Cursor {
 
   /** Records a comment that ends at the cursor. Comments are emitted in order and never overlap. */
   emit(kind: CommentKind, start: number, textStart: number, textEnd = this.pos): void {
+    if (this.hasCarriageReturns && kind === "line") textEnd = this.backToCarriageReturn(textStart, textEnd);
     if (this.keeps(kind, start, this.pos)) {
       this.comments.push({ kind, start, end: this.pos, textStart, textEnd, language: this.language });
     }
+  }
+
+  /** A stray CR starts no new line, but most languages end a line comment at it and read on. */
+  private backToCarriageReturn(textStart: number, textEnd: number): number {
+    const length = this.bytes.subarray(textStart, textEnd).indexOf(CARRIAGE_RETURN);
+    return length < 0 ? textEnd : (this.pos = textStart + length);
   }
 
   /** As `emit`, for a comment that `lexApart` found. */
@@ -110,9 +118,9 @@ export class Lexer extends Cursor {
   }
 
   /** Hands the bytes from the cursor to `end` to another language. An unknown language's bytes are skipped. */
-  embed(name: string, end: number): void {
+  embed(name: string | Language, end: number): void {
     const outer = this.language;
-    const language = this.options.findLanguage(name);
+    const language = typeof name === "string" ? this.options.findLanguage(name) : name;
     this.language = language ?? outer;
     this.within(end, (lexer) => language?.lex(lexer));
     this.language = outer;
@@ -120,18 +128,18 @@ export class Lexer extends Cursor {
 
   /**
    * Runs `lex` over `bytes`, which stand in for the text from the cursor on, and does not move.
-   * Warnings are recorded. Comments are only returned, with this lexer's offsets.
+   * Warnings are recorded. Comments are only returned, with this lexer's offsets, which `place` works out.
    */
-  lexApart(bytes: Buffer, lex: TargetLexer): Comment[] {
-    const apart = new Lexer(bytes, this.language, { findLanguage: this.options.findLanguage });
+  lexApart(bytes: Buffer, lex: TargetLexer, place = (offset: number): number => this.pos + offset): Comment[] {
+    const apart = new Lexer(bytes, this.language, { findLanguage: this.options.findLanguage }, this.hasCarriageReturns);
     apart.depth = this.depth;
     const { comments, warnings } = apart.run(lex);
-    for (const { offset, message } of warnings) this.warn(this.pos + offset, message);
+    for (const { offset, message } of warnings) this.warn(place(offset), message);
     for (const comment of comments) {
-      comment.start += this.pos;
-      comment.end += this.pos;
-      comment.textStart += this.pos;
-      comment.textEnd += this.pos;
+      comment.start = place(comment.start);
+      comment.end = place(comment.end);
+      comment.textStart = place(comment.textStart);
+      comment.textEnd = place(comment.textEnd);
     }
     return comments;
   }

@@ -4,6 +4,16 @@ import type { Traits } from "./traits.js";
 /** Holds one language's rules, and consumes the base lexer's bytes to their end. */
 export type TargetLexer = (lexer: Lexer) => void;
 
+/** Judges a file by its start, which has one character for each byte. */
+export type ContentTest = (head: string) => boolean;
+
+/** A kind of file that is in a language, and holds more than that language's own lexer reads. */
+export interface Dialect {
+  /** `path` is from the project's root. */
+  applies: (path: string, bytes: Buffer) => boolean;
+  lex: TargetLexer;
+}
+
 export interface Language {
   /** Lower case. Users write it in their config and read it in JSON, so it never changes. */
   id: string;
@@ -18,7 +28,17 @@ export interface Language {
    * Settles an extension that several languages share, from the start of the file.
    * The first language that says yes takes the file; failing that, the one without this test does.
    */
-  recognizes?: (head: string) => boolean;
+  recognizes?: ContentTest;
+  /** For each extension that languages unknown to us also use, the test that a file must pass. One that fails is skipped. */
+  confirms?: Readonly<Record<string, ContentTest>>;
+  /** Lets one of `fileNames` win over another language's extension, as in `Dockerfile.php`. */
+  claims?: ContentTest;
+  /** The first that applies gives its lexer. */
+  dialects?: readonly Dialect[];
+  /** For a template, the language of the text around its tags, or that language's id. */
+  host?: Language | string;
+  /** A template that can print any language, so that an inner extension names its host, as in `app.toml.j2`. */
+  anyHost?: true;
   traits?: Traits;
   /** Its files are often minified, whatever their names. */
   minifiable?: true;

@@ -1,12 +1,13 @@
 import { Lexer } from "./base.js";
 import type { Language } from "./language.js";
 import { Selection } from "./selection.js";
+import { unwrap } from "./templates/suffixes.js";
 import type { LexResult } from "./tokens.js";
 
 /** How much of a file is looked at to settle its language. */
 const HEAD_BYTES = 16_384;
 
-/** Picks a language by extension, then file name, then shebang. */
+/** Picks a language by extension, then file name, then inner extension, then shebang. */
 export class Registry {
   private readonly byId = new Map<string, Language>();
   private readonly byExtension = new Map<string, Language[]>();
@@ -35,27 +36,18 @@ export class Registry {
     return this.byId.get(key) ?? defaultOf(this.byExtension.get(`.${key}`) ?? []);
   };
 
-  /** The languages that a path (with `/`) could be in, before a look at the content. */
-  candidatesFor(path: string): readonly Language[] {
-    const written = path.slice(path.lastIndexOf("/") + 1);
-    const name = written.toLowerCase();
-    for (let dot = name.indexOf("."); dot >= 0; dot = name.indexOf(".", dot + 1)) {
-      const languages = this.byExtension.get(name.slice(dot));
-      if (languages) return languages;
-    }
-    const named =
-      this.byFileName.get(written) ??
-      this.byFileName.get(name) ??
-      this.namePatterns.find(({ pattern }) => pattern.test(path))?.language;
-    return named ? [named] : [];
+  /** Whether a path (with `/`) suggests a language, before a look at the content. */
+  knows(path: string): boolean {
+    if (this.extensionOf(path) !== undefined || this.byName(path)) return true;
+    const wrapped = unwrap(path);
+    return wrapped !== undefined && this.knows(wrapped.inner);
   }
 
-  /** Chooses among `candidatesFor`'s answer by the content; with no candidates, by the shebang. */
-  settle(candidates: readonly Language[], bytes: Buffer): Language | undefined {
-    if (candidates.length === 0) return this.byShebang(bytes);
-    if (candidates.length === 1) return candidates[0];
-    const head = bytes.toString("latin1", 0, HEAD_BYTES);
-    return candidates.find((language) => language.recognizes?.(head)) ?? defaultOf(candidates);
+  /** A file's language, or none if its content does not bear out what its name suggests. */
+  pick(path: string, bytes: Buffer): Language | undefined {
+    const language = this.settle(path, bytes.toString("latin1", 0, HEAD_BYTES));
+    const dialect = language?.dialects?.find(({ applies }) => applies(path, bytes));
+    return language && dialect ? { ...language, host: language, lex: dialect.lex } : language;
   }
 
   /** With `offsets`, only the comments around them come out, and the pass ends after the last of those. */
@@ -63,8 +55,55 @@ export class Registry {
     return Lexer.lex(bytes, language, { findLanguage: this.find, selection: offsets && new Selection(bytes, offsets) });
   }
 
-  private byShebang(bytes: Buffer): Language | undefined {
-    const line = /^#!(.*)/.exec(bytes.toString("latin1", 0, 256))?.[1];
+  private settle(path: string, head: string): Language | undefined {
+    const extension = this.extensionOf(path);
+    const named = this.byName(path);
+    if (extension === undefined) return named ?? this.byInnerName(path, head) ?? this.byShebang(head);
+
+    const candidates = this.byExtension.get(extension) ?? [];
+    const language = candidates.find(({ recognizes }) => recognizes?.(head)) ?? defaultOf(candidates);
+    if (!language?.anyHost && named?.claims?.(head)) return named;
+    if (language?.confirms?.[extension]?.(head) === false) {
+      const interpreted = this.byShebang(head);
+      return interpreted === language ? undefined : interpreted;
+    }
+    const host = language?.anyHost && this.hostOf(path.slice(0, -extension.length), head);
+    return host ? { ...language, host, traits: host.traits } : language;
+  }
+
+  /** The longest that is known. */
+  private extensionOf(path: string): string | undefined {
+    const name = path.slice(path.lastIndexOf("/") + 1).toLowerCase();
+    for (let dot = name.indexOf("."); dot >= 0; dot = name.indexOf(".", dot + 1)) {
+      if (this.byExtension.has(name.slice(dot))) return name.slice(dot);
+    }
+    return undefined;
+  }
+
+  private byName(path: string): Language | undefined {
+    const name = path.slice(path.lastIndexOf("/") + 1);
+    return (
+      this.byFileName.get(name) ??
+      this.byFileName.get(name.toLowerCase()) ??
+      this.namePatterns.find(({ pattern }) => pattern.test(path))?.language
+    );
+  }
+
+  private byInnerName(path: string, head: string): Language | undefined {
+    const wrapped = unwrap(path);
+    if (!wrapped?.lex) return wrapped && this.settle(wrapped.inner, head);
+    const host = this.hostOf(wrapped.inner, head);
+    return host && { ...host, host, lex: wrapped.lex };
+  }
+
+  /** The tags in `page.html.twig` make the page look like another engine's template, whose own host is then meant. */
+  private hostOf(innerPath: string, head: string): Language | undefined {
+    const inner = this.settle(innerPath, head);
+    return inner?.recognizes && typeof inner.host === "string" ? this.find(inner.host) : inner;
+  }
+
+  private byShebang(head: string): Language | undefined {
+    const line = /^#!(.{0,254})/.exec(head)?.[1];
     // Any word may be the interpreter: `env -S VAR=1 node`, `busybox sh`, `pipenv run python`.
     for (const word of line?.trim().split(/\s+/) ?? []) {
       const program = word.slice(word.lastIndexOf("/") + 1);

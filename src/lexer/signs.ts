@@ -1,6 +1,8 @@
 // Which language a file with a shared extension is in. The first sign of either side decides, because a later one may
 // be inside a string or a comment. Unbounded patterns are anchored to a line's start, which keeps the search linear.
 
+import type { ContentTest } from "./language.js";
+
 /** Makes a pattern that matches any of `starts` at the beginning of a line, or any of `anywhere`. */
 export function signs(starts: readonly RegExp[], anywhere: readonly RegExp[] = []): RegExp {
   const atLineStart = `^[ \\t]*(?:${starts.map(({ source }) => source).join("|")})`;
@@ -13,6 +15,21 @@ export function comesFirst(head: string, ours: RegExp, theirs: RegExp): boolean 
   const theirOffset = head.search(theirs);
   return theirOffset < 0 || ourOffset < theirOffset;
 }
+
+/** Passes a file unless a sign of another language comes before any of `ours`. */
+export function unless(theirs: RegExp, ours = /(?!)/): ContentTest {
+  return (head) => !comesFirst(head, theirs, ours);
+}
+
+/** Passes a file that is blank, or whose text after any white space matches `start`, which is anchored. */
+export function opensWith(start: RegExp): ContentTest {
+  return (head) => {
+    const text = head.trimStart();
+    return text === "" || start.test(text);
+  };
+}
+
+export const isNotXml: ContentTest = (head) => !/^\s*<(?:\?xml|!DOCTYPE|!--|\w+ (?:xmlns|version))/.test(head);
 
 export const C_COMMENT = /\/[/*]/;
 

@@ -33,6 +33,8 @@ export interface Traits {
    * statements, or XML.
    */
   docComments?: "rustdoc" | "required" | "statements" | "xml";
+  /** As in Elixir, a docstring is an attribute's value, and may hold `#{code}` and `iex>` examples. */
+  docAttributes?: true;
   /** The comment above `import "C"` is C code. */
   cgoPreamble?: true;
   /** The last comment of an example function is the output that its test expects. */

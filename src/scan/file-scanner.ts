@@ -1,7 +1,6 @@
 import { codeOf } from "../errors.js";
 import { isAsciiCompatible } from "../files/encoding.js";
 import { reasonOf } from "../files/paths.js";
-import type { Language } from "../lexer/language.js";
 import { CandidateFinder, type Leads } from "./candidates.js";
 import { FileReader } from "./file-reader.js";
 import { FileParser } from "./parser.js";
@@ -53,12 +52,12 @@ export class FileScanner {
 
   scanFile(path: string): void {
     const named = this.named.size > 0 && this.named.has(path);
-    const languages = this.parser.candidatesFor(path);
-    const bytes = this.read(path, named, languages.length > 0);
+    const languageIsKnown = this.parser.knows(path);
+    const bytes = this.read(path, named, languageIsKnown);
     if (!bytes) return;
     if (named || !this.rawFinder.usable || bytes.length > this.settings.maxFileSize) {
       this.recorder.addBytes(path, bytes, named);
-    } else this.scanAroundTags(path, bytes, languages);
+    } else this.scanAroundTags(path, bytes, languageIsKnown);
   }
 
   /** Undefined when there is nothing to scan; the reason is recorded. */
@@ -68,7 +67,7 @@ export class FileScanner {
       if (languageIsKnown) return this.reader.readListed(path);
       const head = this.reader.readHead(path);
       if (mayHaveShebang(head)) return this.reader.readListed(path);
-      this.recorder.count(isAsciiCompatible(head) ? "unknown" : "binary", path);
+      this.recorder.skip(isAsciiCompatible(head) ? "unknown" : "binary", path, () => this.reader.readListed(path));
     } catch (error) {
       this.recordFailure(path, named, error);
     }
@@ -76,15 +75,15 @@ export class FileScanner {
   }
 
   /** A file with no tag in its raw bytes is neither decoded nor lexed; any other is lexed as far as its last tag. */
-  private scanAroundTags(path: string, bytes: Buffer, languages: readonly Language[]): void {
+  private scanAroundTags(path: string, bytes: Buffer, languageIsKnown: boolean): void {
     const rawLeads = isAsciiCompatible(bytes) ? this.rawFinder.find(bytes.length) : undefined;
-    if (rawLeads?.offsets.length === 0 && languages.length > 0) return this.recorder.count("scanned", path);
+    if (rawLeads?.offsets.length === 0 && languageIsKnown) return this.recorder.count("scanned", path);
     if (this.passOn) return this.passOn(path);
 
     const source = this.parser.decode(path, bytes);
     if (!source) return this.recorder.count("binary", path);
-    const language = this.parser.registry.settle(languages, source.text);
-    if (!language) return this.recorder.count("unknown", path);
+    const language = this.parser.languageOf(path, source);
+    if (!language) return this.recorder.skip("unknown", path, () => bytes);
 
     const leads = rawLeads && source.text === bytes ? rawLeads : this.findInDecoded(source.text);
     if (leads.offsets.length === 0) this.recorder.count("scanned", path);

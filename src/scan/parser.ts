@@ -36,6 +36,8 @@ export type Unparsed = "binary" | "unknown";
 export class FileParser {
   readonly registry: Registry;
   private readonly ownLanguages: Registry;
+  /** The current folder from the root, ready to go before a path: some languages go by the folders above a file. */
+  private readonly folder: string;
   private readonly builder: CommentBuilder;
   private readonly mappedLanguage: (path: string) => string | undefined;
   private readonly configuredEncoding: (path: string) => string | undefined;
@@ -45,6 +47,7 @@ export class FileParser {
     this.ownLanguages = new Registry(own);
     this.registry = new Registry([...BUILT_IN_LANGUAGES, ...own]);
     this.builder = new CommentBuilder(settings);
+    this.folder = settings.cwd === settings.root ? "" : `${relativePath(settings.root, settings.cwd)}/`;
     this.mappedLanguage = this.lookupFromRoot(settings.languageMap);
     this.configuredEncoding = this.lookupFromRoot(settings.encodings);
   }
@@ -53,7 +56,7 @@ export class FileParser {
   parse(path: string, bytes: Buffer): ParsedFile | Unparsed {
     const source = this.decode(path, bytes);
     if (!source) return "binary";
-    const language = this.registry.settle(this.candidatesFor(path), source.text);
+    const language = this.languageOf(path, source);
     return language ? this.parseAs(path, source, language) : "unknown";
   }
 
@@ -86,13 +89,17 @@ export class FileParser {
     return decode(bytes, this.configuredEncoding(path));
   }
 
+  /** Whether the path alone suggests a language. */
+  knows(path: string): boolean {
+    return this.mappedLanguage(path) !== undefined || this.registry.knows(this.folder + path);
+  }
+
   /** The config's map comes first, then the user's own languages, then the built-in ones. */
-  candidatesFor(path: string): readonly Language[] {
+  languageOf(path: string, { text }: Source): Language | undefined {
     const id = this.mappedLanguage(path);
     const mapped = id === undefined ? undefined : this.registry.find(id);
-    if (mapped) return [mapped];
-    const own = this.ownLanguages.languages.length > 0 ? this.ownLanguages.candidatesFor(path) : [];
-    return own.length > 0 ? own : this.registry.candidatesFor(path);
+    const full = this.folder + path;
+    return mapped ?? (this.ownLanguages.knows(full) ? this.ownLanguages : this.registry).pick(full, text);
   }
 
   private lookupFromRoot(table: Readonly<Record<string, string>>): (path: string) => string | undefined {

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { escapeForRegExp } from "../comments/patterns.js";
 import { LinguistMarks } from "../files/attributes.js";
 import { isInside } from "../files/paths.js";
 import { formatSize } from "../files/size.js";
@@ -33,13 +34,25 @@ export class Recorder {
       return this.count("tooLarge", path, message);
     }
     const file = this.parser.parse(path, bytes);
-    if (typeof file === "string") this.count(file, path, named ? WHY_SKIPPED[file] : undefined);
-    else this.add(file, named);
+    if (typeof file !== "string") this.add(file, named);
+    else if (named) this.count(file, path, WHY_SKIPPED[file]);
+    else this.skip(file, path, () => bytes);
+  }
+
+  /** Counts a file that was found in a folder and cannot be lexed. It is only read if the settings ask for its name. */
+  skip(outcome: Unparsed, path: string, read: () => Buffer): void {
+    const text = this.parser.settings.namesSkipped && this.parser.decode(path, read())?.text.toString();
+    this.count(outcome, path);
+    if (!text) return;
+    const found = anyWord(this.parser.settings.tags).exec(text);
+    if (!found) return;
+    const line = text.slice(0, found.index).split("\n").length;
+    this.result.warnings.push({ path, line, message: `holds ${found[0]}, but was ${WHY_SKIPPED.unknown}` });
   }
 
   add(file: ParsedFile, named: boolean): void {
     const hasFindings = file.todos.length + file.warnings.length > 0;
-    if (hasFindings && !named && this.isLeftOut(file)) return this.count("generated", file.path);
+    if (hasFindings && !named && this.isLeftOut(file)) return this.leaveOut(file);
     this.count("scanned", file.path);
     for (const { todo } of file.todos) this.result.todos.push(todo);
     for (const warning of file.warnings) this.result.warnings.push(warning);
@@ -48,6 +61,13 @@ export class Recorder {
   count(outcome: keyof FileCounts, path: string, warning?: string): void {
     this.result.files[outcome]++;
     if (warning !== undefined) this.result.warnings.push({ path, line: 1, message: warning });
+  }
+
+  private leaveOut({ path, todos: [first] }: ParsedFile): void {
+    this.count("generated", path);
+    if (!first || !this.parser.settings.namesSkipped) return;
+    const message = `holds ${first.todo.tag}, but was skipped: it is generated, minified or vendored. Add --no-ignore to scan it`;
+    this.result.warnings.push({ path, line: first.todo.line, message });
   }
 
   private isLeftOut(file: ParsedFile): boolean {
@@ -61,4 +81,8 @@ export class Recorder {
     this.markedFolders ??= this.folders.filter((folder) => this.marks.covers(folder));
     return !this.markedFolders.some((folder) => isInside(folder, path));
   }
+}
+
+function anyWord(tags: readonly string[]): RegExp {
+  return new RegExp(`(?<!\\w)(?:${tags.map(escapeForRegExp).join("|")})(?!\\w)`, "iu");
 }

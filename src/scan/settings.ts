@@ -18,6 +18,8 @@ export interface ScanSettings extends DiscoveryRules, Grammar {
   encodings: Readonly<Record<string, string>>;
   languageMap: Readonly<Record<string, string>>;
   languages: readonly LanguageDefinition[];
+  /** Whether to warn of each skipped file that holds a tag's word. */
+  namesSkipped?: boolean;
 }
 
 /** What flags or a caller can say over the config. */

@@ -21,7 +21,7 @@ export function megabytesPerSecond({ parser }, folder, extension) {
   const files = readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile() && entry.name.endsWith(extension))
     .map((entry) => readFileSync(join(entry.parentPath, entry.name)));
-  const [language] = parser.candidatesFor(`file${extension}`);
+  const language = parser.registry.pick(`file${extension}`, Buffer.alloc(0));
   const bytes = files.reduce((sum, file) => sum + file.length, 0);
   const passes = Math.ceil(50e6 / bytes);
   const lexAll = () => {

@@ -124,7 +124,7 @@ test("a failure of git is one warning, however many files it hits", async () => 
 
 test("lines that end in CR get a warning, not the file's last author", async () => {
   const space = repository();
-  commitAs(space, "Old", "2020-01-01", { "a.c": "// TODO: x\rf();\n// TODO: y\n" });
+  commitAs(space, "Old", "2020-01-01", { "a.c": "// TODO: x\rf();\rg();\rh();\n// TODO: y\n" });
   expect(await blame(space)).toMatchObject({
     authors: "unknown Old",
     warnings: [expect.stringMatching(/^a.c:1: .*CR/)],

@@ -83,7 +83,7 @@ describe("Elixir", () => {
     ["code points", '[?#, ?", ?\\\\, a?]# b', ["# b"]],
     ["interpolation", '"#{a("#") # b\n} # no" <> \'#{?\'}\' # c', ["# b", "# c"]],
     ["sigils", '[~r/#\\//, ~w(# "), ~S"#{", ~s[#{"]"}], ~HTML|#|] # a', ["# a"]],
-    ["heredocs", '@doc ~S"""\na """ #{ # no\n  """ # b', ["# b"]],
+    ["heredocs", '@text ~S"""\na """ #{ # no\n  """ # b', ["# b"]],
     ["operators with a tilde", 'a =~ "#" ~> ~~~b # c', ["# c"]],
   ])("%s", (_, source, comments) => {
     expect(lex("a.ex", source)).toEqual({ comments, warnings: [] });

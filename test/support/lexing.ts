@@ -5,7 +5,7 @@ export const registry = new Registry(BUILT_IN_LANGUAGES);
 
 /** The language that a file of this name and content is given. */
 export function languageOf(name, source = "") {
-  return registry.settle(registry.candidatesFor(name), Buffer.from(source));
+  return registry.pick(name, Buffer.from(source));
 }
 
 /** Lexes a source as the file `name`: each comment with its delimiters, and each warning as `line: message`. */

@@ -16,7 +16,7 @@ export async function gather(code: Code, options: ScanOptions, context: Context)
   const fromStdin = code.paths.includes("-") || options.stdinName !== undefined;
   const { todos, warnings, files } = fromStdin
     ? await (await import("./stdin.js")).scanStdin(code, options, context)
-    : await scanCode(code, context);
+    : await scanCode({ ...code, settings: { ...code.settings, namesSkipped: options.verbose } }, context);
 
   const day = today();
   const blamed = wantsBlame(options);

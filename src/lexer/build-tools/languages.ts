@@ -1,6 +1,7 @@
 import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
 import { rowLexer } from "../row.js";
+import { isDockerfile, isMakefile } from "./content-tests.js";
 import type * as Lexers from "./lexers.js";
 
 const lazy = lazyLexers<typeof Lexers>("build-tools");
@@ -12,6 +13,7 @@ export const BUILD_TOOLS: readonly Language[] = [
     extensions: [".mk", ".mak", ".make"],
     fileNames: ["Makefile", "Makefile.*", "GNUmakefile", "Kbuild", "Kbuild.*", "Makevars"],
     interpreters: ["make"],
+    claims: isMakefile,
     traits: { recipes: true, introducer: /(?<=^\t[ \t]*)@[ \t]*$/ },
     lex: lazy("lexMakefile"),
   },
@@ -33,6 +35,7 @@ export const BUILD_TOOLS: readonly Language[] = [
     name: "Dockerfile",
     extensions: [".dockerfile", ".containerfile"],
     fileNames: ["Dockerfile", "Dockerfile.*", "Dockerfile-*", "Containerfile", "Containerfile.*"],
+    claims: isDockerfile,
     traits: { parserDirectives: true, continuesPastComments: true },
     lex: lazy("lexDockerfile"),
   },

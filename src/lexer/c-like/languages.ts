@@ -1,9 +1,23 @@
 import { skipCharacterLiteral } from "../constructs/character.js";
+import { isNotXml } from "../signs.js";
+import { isObjectiveC } from "../scientific/content-tests.js";
 import { type Traits, UNICODE_LINE_BREAK } from "../traits.js";
-import { isV } from "./content-tests.js";
 import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
 import { NESTED_SLASH_STAR, type Row, rowLexer, SLASH_STAR } from "../row.js";
+import {
+  isApex,
+  isNotCoffeeScript,
+  isNotDTraceOrMake,
+  isNotFluxOrJavaFx,
+  isNotGerber,
+  isNotHack,
+  isNotJavaScript,
+  isNotSmalltalk,
+  isNotSuperCollider,
+  isRust,
+  isV,
+} from "./content-tests.js";
 import type * as Lexers from "./lexers.js";
 
 const lazy = lazyLexers<typeof Lexers>("c-like");
@@ -51,16 +65,25 @@ export const C_LIKE: readonly Language[] = [
       ".cpp.in",
       ".hpp.in",
     ],
+    confirms: { ".hh": isNotHack },
     traits: PREPROCESSED,
     lex: lazy("lexC"),
   },
-  { id: "objective-c", name: "Objective-C", extensions: [".m", ".mm"], traits: PREPROCESSED, lex: lazy("lexC") },
+  {
+    id: "objective-c",
+    name: "Objective-C",
+    extensions: [".m", ".mm"],
+    confirms: { ".m": isObjectiveC, ".mm": isNotXml },
+    traits: PREPROCESSED,
+    lex: lazy("lexC"),
+  },
   { id: "cuda", name: "CUDA", extensions: [".cu", ".cuh"], traits: PREPROCESSED, lex: lazy("lexC") },
   {
     id: "glsl",
     name: "GLSL",
     extensions: [".glsl", ".vert", ".frag", ".geom", ".comp", ".tesc", ".tese", ".vsh", ".fsh", ".fs"],
     recognizes: (head) => SHADER.test(head),
+    confirms: { ".frag": isNotJavaScript },
     traits: PREPROCESSED,
     lex: lazy("lexC"),
   },
@@ -68,15 +91,26 @@ export const C_LIKE: readonly Language[] = [
     id: "hlsl",
     name: "HLSL",
     extensions: [".hlsl", ".hlsli", ".fx", ".fxh", ".cginc"],
+    confirms: { ".fx": isNotFluxOrJavaFx },
     traits: PREPROCESSED,
     lex: lazy("lexC"),
   },
   { id: "metal", name: "Metal", extensions: [".metal"], traits: PREPROCESSED, lex: lazy("lexC") },
   {
+    id: "apex",
+    name: "Apex",
+    extensions: [".cls", ".trigger", ".apex"],
+    recognizes: isApex,
+    confirms: { ".trigger": (head) => /^[ \t]*trigger +\w+ +on\b/im.test(head) },
+    traits: { breakInComment: "space" },
+    lex: rowLexer({ ...C_COMMENTS, strings: [{ open: "'" }, { open: "'''", multiline: true }] }),
+  },
+  {
     id: "csharp",
     name: "C#",
-    extensions: [".cs", ".csx", ".cake"],
+    extensions: [".cs", ".csx", ".cake", ".cs.pp"],
     interpreters: ["dotnet-script"],
+    confirms: { ".cs": isNotSmalltalk, ".cake": isNotCoffeeScript },
     traits: { breakInComment: "space", hiddenCloser: UNICODE_LINE_BREAK, docComments: "xml" },
     lex: lazy("lexCSharp"),
   },
@@ -85,6 +119,7 @@ export const C_LIKE: readonly Language[] = [
     name: "D",
     extensions: [".d", ".di"],
     interpreters: ["rdmd"],
+    confirms: { ".d": isNotDTraceOrMake },
     traits: { breakInComment: "space" },
     lex: lazy("lexD"),
   },
@@ -144,6 +179,7 @@ export const C_LIKE: readonly Language[] = [
     name: "Rust",
     extensions: [".rs"],
     interpreters: ["rust-script", "cargo"],
+    confirms: { ".rs": isRust },
     traits: { breakInComment: "space", docComments: "rustdoc" },
     lex: lazy("lexRust"),
   },
@@ -152,12 +188,14 @@ export const C_LIKE: readonly Language[] = [
     name: "Scala",
     extensions: [".scala", ".sc", ".sbt", ".mill"],
     interpreters: ["scala", "scala-cli", "amm"],
+    confirms: { ".sc": isNotSuperCollider },
     lex: lazy("lexScala"),
   },
   {
     id: "solidity",
     name: "Solidity",
     extensions: [".sol"],
+    confirms: { ".sol": isNotGerber },
     traits: { breakInComment: "space" },
     lex: rowLexer({ ...C_COMMENTS, strings: EITHER_QUOTE }),
   },

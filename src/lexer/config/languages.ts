@@ -3,9 +3,13 @@ import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
 import { quote, type QuoteRule } from "../quote.js";
 import { rowLexer, SLASH_STAR } from "../row.js";
+import { isIni } from "./content-tests.js";
 import type * as Lexers from "./lexers.js";
 
 const lazy = lazyLexers<typeof Lexers>("config");
+
+const WORKFLOW = /(?:^|\/)(?:\.(?:github|gitea|forgejo)\/workflows\/[^/]+|action)\.ya?ml$/;
+const PIPELINE = /\.gitlab-ci\.ya?ml$|(?:^|\/)\.gitlab(?:-ci|\/ci)\//;
 
 const SLASH_COMMENTS = { lineComments: ["//"], blockComments: [SLASH_STAR] };
 
@@ -25,6 +29,10 @@ export const CONFIG: readonly Language[] = [
     name: "YAML",
     extensions: [".yaml", ".yml", ".cff"],
     fileNames: [".clang-format", ".clang-tidy", ".clangd", ".condarc", ".gemrc", ".yamllint"],
+    dialects: [
+      { applies: (path) => WORKFLOW.test(path), lex: lazy("lexWorkflow") },
+      { applies: (path) => PIPELINE.test(path), lex: lazy("lexPipeline") },
+    ],
     traits: { blockScalars: true },
     lex: lazy("lexYaml"),
   },
@@ -64,6 +72,7 @@ export const CONFIG: readonly Language[] = [
     name: "INI",
     extensions: [".ini", ".cfg"],
     fileNames: [".coveragerc", ".flake8", ".npmrc", ".pylintrc", "pylintrc"],
+    confirms: { ".cfg": isIni },
     lex: lazy("lexIni"),
   },
   { id: "properties", name: "Java properties", extensions: [".properties"], lex: lazy("lexProperties") },

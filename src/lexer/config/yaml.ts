@@ -21,6 +21,7 @@ import {
 } from "../bytes.js";
 import { nextFilledLine } from "../constructs/indentation.js";
 import { DOUBLE_QUOTED_MULTILINE, quote } from "../quote.js";
+import type { Span } from "../tokens.js";
 
 const SINGLE_QUOTED = quote({ open: "'", escape: null, doubled: true, multiline: true });
 
@@ -37,7 +38,17 @@ const ZERO = byteOf("0");
 /** The parent column of a document's root node. */
 const ROOT = -1;
 
-export function lexYaml(lexer: Lexer): void {
+/** Hears of the nodes outside flow collections, in order. Offsets are those of the lexer that reads them. */
+export interface YamlListener {
+  /** A key, or `-` for an item of a list. */
+  entry: (column: number, key: string) => void;
+  /** A scalar or a flow collection that is not a key, as written. */
+  value: (span: Span) => void;
+  /** The lines of a `|` scalar, each of which begins with `indent` spaces unless it is blank. */
+  literal: (span: Span, indent: number) => void;
+}
+
+export function lexYaml(lexer: Lexer, listener?: YamlListener): void {
   let parent = ROOT;
   for (; !lexer.done(); lexer.skipLine()) {
     const lineStart = lexer.pos;
@@ -45,7 +56,7 @@ export function lexYaml(lexer: Lexer): void {
       lexer.advance("---".length);
       parent = ROOT;
     }
-    parent = readLine(lexer, lineStart, parent);
+    parent = readLine(lexer, lineStart, parent, listener);
   }
 }
 
@@ -53,21 +64,28 @@ export function lexYaml(lexer: Lexer): void {
  * Reads a line's nodes, with the further lines that they take in, and stops at the end of a line.
  * `parent` is the column of the latest key or dash, which a scalar's lines must exceed. Returns its new value.
  */
-function readLine(lexer: Lexer, lineStart: number, parent: number): number {
+function readLine(lexer: Lexer, lineStart: number, parent: number, listener?: YamlListener): number {
   let keyColumn: number | undefined;
+  let node: Span | undefined;
   for (lexer.skipWhile(BLANKS); !lexer.atLineEnd(); lexer.skipWhile(BLANKS)) {
     const byte = lexer.peek();
-    keyColumn ??= lexer.pos - lineStart;
+    const start = lexer.pos;
+    keyColumn ??= start - lineStart;
     if (byte === HASH) lexer.readLineComment(1);
     else if (has(ENTRY_INDICATORS, byte) && isSeparation(lexer.peek(1))) {
+      listener?.entry(keyColumn, node ? lexer.text(node.start, node.end) : String.fromCharCode(byte));
       parent = keyColumn;
-      keyColumn = undefined;
+      keyColumn = node = undefined;
       lexer.advance();
     } else if (has(NAME_SIGILS, byte)) skipName(lexer);
-    else if (byte === PIPE || byte === GREATER_THAN) readBlockScalar(lexer, parent);
-    else if (byte === OPEN_BRACKET || byte === OPEN_BRACE) readFlowCollection(lexer);
-    else if (!skipQuotedScalar(lexer)) skipPlainScalar(lexer, parent);
+    else if (byte === PIPE || byte === GREATER_THAN) readBlockScalar(lexer, parent, listener);
+    else {
+      if (byte === OPEN_BRACKET || byte === OPEN_BRACE) readFlowCollection(lexer);
+      else if (!skipQuotedScalar(lexer)) skipPlainScalar(lexer, parent);
+      node = listener && { start, end: lexer.pos };
+    }
   }
+  if (node) listener?.value(node);
   return parent;
 }
 
@@ -113,7 +131,8 @@ function skipPlainScalar(lexer: Lexer, parent: number): void {
 }
 
 /** Reads the header, `|` or `>` with its comment, and skips the text below it. */
-function readBlockScalar(lexer: Lexer, parent: number): void {
+function readBlockScalar(lexer: Lexer, parent: number, listener?: YamlListener): void {
+  const isLiteral = lexer.peek() === PIPE;
   let indent: number | undefined;
   for (lexer.advance(); has(BLOCK_HEADER, lexer.peek()); lexer.advance()) {
     if (has(DIGITS, lexer.peek())) indent = Math.max(parent, 0) + lexer.peek() - ZERO;
@@ -122,12 +141,14 @@ function readBlockScalar(lexer: Lexer, parent: number): void {
   if (lexer.peek() === HASH) lexer.readLineComment(1);
   lexer.skipToLineEnd();
 
+  const start = lexer.pos + 1;
   for (let line = nextFilledLine(lexer); line < lexer.end; line = nextFilledLine(lexer)) {
     const spaces = spacesAt(lexer, line);
     indent ??= Math.max(spaces, parent + 1);
-    if (spaces < indent || atDocumentMarker(lexer, line)) return;
+    if (spaces < indent || atDocumentMarker(lexer, line)) break;
     lexer.pos = lexer.lineEnd(line);
   }
+  if (isLiteral && lexer.pos > start) listener?.literal({ start, end: lexer.pos }, indent ?? 0);
 }
 
 function readFlowCollection(lexer: Lexer): void {

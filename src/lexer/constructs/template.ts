@@ -55,6 +55,11 @@ export function embedded(id: string): TargetLexer {
   return (lexer) => lexer.embed(id, lexer.end);
 }
 
+/** Lexes the text around a template's tags as the language that its row, or the file's inner extension, names. */
+export function lexHost(lexer: Lexer): void {
+  lexer.embed(lexer.language.host ?? "html", lexer.end);
+}
+
 /** Reads a tag that is no more than its opener, such as an escape. */
 export function fixedTag(opener: string, role: TagRole): TagReader {
   return (lexer) => {

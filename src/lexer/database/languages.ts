@@ -2,6 +2,7 @@ import type { Lexer } from "../base.js";
 import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
 import { rowLexer, SLASH_STAR } from "../row.js";
+import { isNotPerl, isSql } from "./content-tests.js";
 import type * as Lexers from "./lexers.js";
 
 const lazy = lazyLexers<typeof Lexers>("database");
@@ -37,6 +38,7 @@ export const DATABASE: readonly Language[] = [
     id: "sql",
     name: "SQL",
     extensions: [".sql", ".ddl", ".psql", ".pgsql", ".mysql", ".tsql", ".plsql", ".pks", ".pkb"],
+    confirms: { ".mysql": isSql },
     traits: { breakInComment: "space", queryHints: true },
     lex: lazy("lexSql"),
   },
@@ -53,5 +55,5 @@ export const DATABASE: readonly Language[] = [
     extensions: [".asddls", ".asddlxs", ".asdcls", ".asbdef", ".acds"],
     lex: lexAbapCds,
   },
-  { id: "al", name: "AL", extensions: [".al"], lex: lexAl },
+  { id: "al", name: "AL", extensions: [".al"], confirms: { ".al": isNotPerl }, lex: lexAl },
 ];

@@ -1,6 +1,6 @@
 // SQL's dialects share one extension and contradict each other, so each has a row and the content picks one.
 import type { Lexer } from "../base.js";
-import { BLANKS, byteSet, CLOSE_BRACKET, DIGITS, has, HASH, WHITESPACE, WORD } from "../bytes.js";
+import { BLANKS, byteSet, CLOSE_BRACKET, DIGITS, has, HASH, SINGLE_QUOTE, WHITESPACE, WORD } from "../bytes.js";
 import {
   findOnLine,
   headOf,
@@ -44,6 +44,7 @@ const lexMysql = rowLexer({
   strings: [ESCAPING_STRING, { open: '"', multiline: true }, { open: '"""', multiline: true }],
   constructs: {
     "`": skipIfPaired,
+    "'''": (lexer) => skipTripleQuoted(lexer, () => lexer.skipQuoted(ESCAPING_QUOTE)),
     "--": readMysqlDashes,
     // These hold code that other servers are meant to pass over.
     "/*!": (lexer) => lexer.advance(3),
@@ -72,6 +73,7 @@ const COMMON = {
   constructs: {
     ...POSTGRES.constructs,
     "'": skipCommonString,
+    "'''": (lexer) => skipTripleQuoted(lexer, () => skipCommonString(lexer)),
     "`": skipIfPaired,
     "[": skipBracketedName,
     "#": readHashComment,
@@ -117,6 +119,18 @@ function skipCommonString(lexer: Lexer): void {
   if (hasPrefix(lexer, "e")) lexer.skipQuoted(ESCAPING_QUOTE);
   else if (hasPrefix(lexer, "q") || hasPrefix(lexer, "nq")) skipOracleString(lexer);
   else skipProbablyPlainString(lexer, ESCAPING_QUOTE);
+}
+
+/**
+ * Three quotes open a string in BigQuery and Spark. Elsewhere they open one whose text starts with a quote, and that is
+ * how they are read unless the string would then end in the middle of a word, as in `'''it's'''`.
+ */
+function skipTripleQuoted(lexer: Lexer, skipStandard: () => void): void {
+  const text = lexer.pos + 3;
+  const mark = lexer.findByte(SINGLE_QUOTE, text);
+  const closer = mark > text && has(WORD, lexer.byteAt(mark + 1)) ? lexer.find("'''", mark) : -1;
+  if (closer < 0) skipStandard();
+  else lexer.pos = closer + 3;
 }
 
 /** `q'[…]'` or `q'!…!'`. */

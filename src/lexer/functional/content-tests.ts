@@ -1,4 +1,4 @@
-import { C_COMMENT, comesFirst, signs, VERILOG } from "../signs.js";
+import { C_COMMENT, comesFirst, opensWith, signs, unless, VERILOG } from "../signs.js";
 
 const PROLOG = signs(
   [/%(?![\w$]+ *=|[${])/, /\/\*/, /[:?]-/, /#!.*\b(?:swipl|gprolog|yap)\b/],
@@ -23,3 +23,19 @@ export function isCoq(head: string): boolean {
     ? COQ.test(head) || !VERILOG.test(head)
     : comesFirst(head, COQ, VERILOG_OR_C_COMMENT);
 }
+
+/** SilverStripe's templates, SPSS's syntax and XML styles begin in other ways. */
+export const isLisp = opensWith(/^(?:[;([']|#[!|;]|#lang )/);
+export const isNotNewLisp = unless(
+  /^#!.*newlisp|^\((?:define \(|module "|context ')/m,
+  /^\((?:def[a-hj-z]|in-package)/m,
+);
+export const isNotEuphoria = unless(
+  /^(?:--|include \S+\.e\b|with(?:out)? \w+$|(?:global |public )?(?:procedure|function|constant)\s)/m,
+  /^[ \t]*(?:#|(?:defmodule|defimpl|defprotocol|def|use|import) )/m,
+);
+/** Filterscript, and shaders that give no sign of GLSL. */
+export const isFsharp = unless(
+  /^(?:\/\*|#(?:pragma|include|define) )/m,
+  /^(?:\(\*|(?:let|open|module|namespace|type) )/m,
+);

@@ -1,5 +1,6 @@
 import type { Lexer } from "../base.js";
 import {
+  AT,
   BACKSLASH,
   BLANKS,
   byteSet,
@@ -12,18 +13,23 @@ import {
   QUESTION,
   TILDE,
   UPPER_CASE,
+  WHITESPACE,
   WORD,
 } from "../bytes.js";
 import { bracketedCode, type Code, codeLexer } from "../constructs/code.js";
 import { closerOf } from "../constructs/delimited.js";
 import { acceptInterpolation } from "../constructs/interpolation.js";
+import { restIsBlank } from "../constructs/indentation.js";
 import type { TargetLexer } from "../language.js";
+import type { Comment, Span } from "../tokens.js";
 
+const DOC_ATTRIBUTE = /^@(?:module|type)?doc +(?:~[sS](?=[/|"'([{<])|(?="))/;
+const TEMPLATE_SIGILS = new Set(["~H", "~L", "~E"]);
 const SIGIL_NAME = byteSet("", LETTERS, DIGITS);
 const SIGIL_DELIMITERS = byteSet("/|\"'([{<");
 const HEREDOC_DELIMITERS = ['"""', "'''"];
 const LITERAL_STOPS = byteSet("/|\"')]}>\\#\n");
-const ELIXIR: Code = { openers: "#\"'?~", step };
+const ELIXIR: Code = { openers: "#\"'?~@", step };
 const INTERPOLATION = { open: "#{", skip: bracketedCode(ELIXIR, "{}") };
 
 export const lexElixir: TargetLexer = codeLexer(ELIXIR);
@@ -31,6 +37,7 @@ export const lexElixir: TargetLexer = codeLexer(ELIXIR);
 function step(lexer: Lexer, byte: number): void {
   if (byte === HASH) lexer.readLineComment(1);
   else if (byte === QUESTION) skipQuestionMark(lexer);
+  else if (byte === AT) readAttribute(lexer);
   else if (byte === TILDE) skipSigil(lexer);
   else skipLiteral(lexer, lexer.pos, true);
 }
@@ -41,25 +48,59 @@ function skipQuestionMark(lexer: Lexer): void {
   else lexer.advance(lexer.peek(1) === BACKSLASH ? 3 : 2);
 }
 
-function skipSigil(lexer: Lexer): void {
-  const start = lexer.pos++;
-  if (lexer.skipWhile(SIGIL_NAME) > 0 && has(SIGIL_DELIMITERS, lexer.peek())) {
-    skipLiteral(lexer, start, !has(UPPER_CASE, lexer.byteAt(start + 1)));
-  }
+/** A doc comment takes in its attribute, which cannot stand without it. */
+function readAttribute(lexer: Lexer): void {
+  const start = lexer.pos;
+  const opener = lexer.firstOnLine() ? DOC_ATTRIBUTE.exec(lexer.text(start, start + 32))?.[0] : undefined;
+  if (opener === undefined) return lexer.advance();
+  lexer.advance(opener.length);
+  const { text, end, comments } = literalAt(lexer, !opener.endsWith("S"));
+  const next = lexer.runEnd(WHITESPACE, end);
+  const endsLine = restIsBlank(lexer, end) || lexer.byteAt(next) === HASH;
+  lexer.pos = end;
+  if (text && endsLine && !lexer.at("<>", next) && !lexer.at("|>", next))
+    lexer.emit("docstring", start, text.start, text.end);
+  else for (const comment of comments) lexer.adopt(comment);
 }
 
-/** Starts on the delimiter. Brackets do not nest, and a heredoc's closer is first on its line. */
-function skipLiteral(lexer: Lexer, start: number, interpolated: boolean): void {
+function skipSigil(lexer: Lexer): void {
+  const start = lexer.pos++;
+  if (lexer.skipWhile(SIGIL_NAME) === 0 || !has(SIGIL_DELIMITERS, lexer.peek())) return;
+  if (!TEMPLATE_SIGILS.has(lexer.text(start))) {
+    skipLiteral(lexer, start, !has(UPPER_CASE, lexer.byteAt(start + 1)));
+    return;
+  }
+  const { text, end } = literalAt(lexer, false);
+  if (text) {
+    lexer.pos = text.start;
+    lexer.embed("eex", text.end);
+  }
+  lexer.pos = end;
+}
+
+/** The literal whose delimiter is at the cursor, which does not move. One that is never closed has no `text`. */
+function literalAt(lexer: Lexer, interpolated: boolean): { text?: Span; end: number; comments: Comment[] } {
+  const width = HEREDOC_DELIMITERS.find((delimiter) => lexer.at(delimiter))?.length ?? 1;
+  let text: Span | undefined;
+  const comments = lexer.lexApart(lexer.bytes.subarray(lexer.pos), (apart) => {
+    if (skipLiteral(apart, 0, interpolated)) text = { start: lexer.pos + width, end: lexer.pos + apart.pos - width };
+  });
+  return { text, end: text ? text.end + width : lexer.end, comments };
+}
+
+/** Starts on the delimiter, and returns whether it was closed. Brackets do not nest, and a heredoc's closer is first on its line. */
+function skipLiteral(lexer: Lexer, start: number, interpolated: boolean): boolean {
   const heredocCloser = HEREDOC_DELIMITERS.find((delimiter) => lexer.at(delimiter));
   const closer = heredocCloser ? EOF : closerOf(lexer.peek());
   lexer.advance(heredocCloser?.length ?? 1);
   for (let byte = lexer.skipUntil(LITERAL_STOPS); byte !== EOF; byte = lexer.skipUntil(LITERAL_STOPS)) {
-    if (byte === closer) return lexer.advance();
+    if (byte === closer) return lexer.next() === closer;
     if (interpolated && acceptInterpolation(lexer, INTERPOLATION)) continue;
     if (byte === NEWLINE && heredocCloser) {
       lexer.pos = lexer.runEnd(BLANKS, lexer.pos + 1);
-      if (lexer.accept(heredocCloser)) return;
+      if (lexer.accept(heredocCloser)) return true;
     } else lexer.advance(byte === BACKSLASH && lexer.peek(1) !== NEWLINE ? 2 : 1);
   }
   lexer.warnUnclosed("string", start);
+  return false;
 }

@@ -1,6 +1,6 @@
-import { isCoq, isProlog } from "./content-tests.js";
 import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
+import { isCoq, isFsharp, isLisp, isNotEuphoria, isNotNewLisp, isProlog } from "./content-tests.js";
 import type * as Lexers from "./lexers.js";
 
 const lazy = lazyLexers<typeof Lexers>("functional");
@@ -44,6 +44,7 @@ export const FUNCTIONAL: readonly Language[] = [
     name: "F#",
     extensions: [".fs", ".fsi", ".fsx"],
     interpreters: ["fsi", "fsharpi"],
+    confirms: { ".fs": isFsharp },
     traits: { docComments: "xml", layout: true },
     lex: lazy("lexFsharp"),
   },
@@ -60,6 +61,7 @@ export const FUNCTIONAL: readonly Language[] = [
     name: "Common Lisp",
     extensions: [".lisp", ".lsp", ".asd"],
     interpreters: ["sbcl", "clisp", "ecl"],
+    confirms: { ".lisp": isNotNewLisp, ".lsp": isNotNewLisp },
     traits: { breakInComment: "space" },
     lex: lazy("lexCommonLisp"),
   },
@@ -76,6 +78,7 @@ export const FUNCTIONAL: readonly Language[] = [
     name: "Scheme",
     extensions: [".scm", ".ss", ".sld", ".sps"],
     interpreters: ["guile", "csi", "gosh", "scheme", "chibi-scheme"],
+    confirms: { ".ss": isLisp, ".sld": isLisp, ".sps": isLisp },
     traits: { breakInComment: "space" },
     lex: lazy("lexScheme"),
   },
@@ -96,5 +99,13 @@ export const FUNCTIONAL: readonly Language[] = [
     recognizes: isProlog,
     lex: lazy("lexProlog"),
   },
-  { id: "elixir", name: "Elixir", extensions: [".ex", ".exs"], interpreters: ["elixir"], lex: lazy("lexElixir") },
+  {
+    id: "elixir",
+    name: "Elixir",
+    extensions: [".ex", ".exs"],
+    interpreters: ["elixir"],
+    confirms: { ".ex": isNotEuphoria },
+    traits: { docAttributes: true },
+    lex: lazy("lexElixir"),
+  },
 ];

@@ -26,7 +26,14 @@ export const JAVASCRIPT: readonly Language[] = [
     traits: ECMASCRIPT,
     lex: lazy("scriptLexer", "typescript"),
   },
-  { id: "tsx", name: "TypeScript with JSX", extensions: [".tsx"], traits: ECMASCRIPT, lex: lazy("scriptLexer", "tsx") },
+  {
+    id: "tsx",
+    name: "TypeScript with JSX",
+    extensions: [".tsx"],
+    confirms: { ".tsx": (head) => !/^(?:<\?xml|<tileset )/.test(head) },
+    traits: ECMASCRIPT,
+    lex: lazy("scriptLexer", "tsx"),
+  },
   {
     id: "coffeescript",
     name: "CoffeeScript",

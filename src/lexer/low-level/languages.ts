@@ -21,7 +21,7 @@ export const LOW_LEVEL: readonly Language[] = [
   {
     id: "forth",
     name: "Forth",
-    extensions: [".4th", ".fth", ".forth", ".fs", ".f"],
+    extensions: [".4th", ".fth", ".forth", ".fs", ".f", ".for"],
     interpreters: ["gforth"],
     recognizes: isForth,
     lex: lazy("lexForth"),

@@ -17,6 +17,7 @@ const VUE: HtmlDialect = { readTextBrace: readVueInterpolation, readValue: readV
 const SVELTE: HtmlDialect = {
   readTextBrace: readSvelteTag,
   readTagBrace: readSvelteTag,
+  tagComments: true,
   readValue: readSvelteValue,
   contentLanguage: componentContent,
 };

@@ -1,6 +1,7 @@
 import type { Lexer } from "../base.js";
 import { byteSet, DOUBLE_QUOTE, EOF, has, LESS_THAN, LETTERS, OPEN_BRACE, SINGLE_QUOTE, WHITESPACE } from "../bytes.js";
 import { findCloser } from "../constructs/closer.js";
+import { readSlashComment } from "../constructs/code.js";
 import type { TargetLexer } from "../language.js";
 import { contentLanguage, type Element, rawTextEnd, TAG_NAME_END } from "./html-content.js";
 
@@ -10,6 +11,8 @@ export interface HtmlDialect {
   readTextBrace?: TargetLexer;
   /** A `{` in a tag, outside quotes. */
   readTagBrace?: TargetLexer;
+  /** Whether comments in C's manner may stand between attributes. */
+  tagComments?: true;
   /** An attribute's quoted value. */
   readValue?: (lexer: Lexer, attribute: string) => void;
   /** Stands in for HTML's own `contentLanguage`. */
@@ -19,7 +22,6 @@ export interface HtmlDialect {
 const TEXT_STOPS = byteSet("<{");
 const ATTRIBUTE_NAME_END = byteSet("=", TAG_NAME_END);
 const BARE_VALUE_STOPS = byteSet(">{", WHITESPACE);
-const BETWEEN_ATTRIBUTES = byteSet("/", WHITESPACE);
 const COMMENT_STOPS = byteSet(">");
 
 export function lexHtml(lexer: Lexer, dialect: HtmlDialect = {}): void {
@@ -69,7 +71,9 @@ export function readStartTag(lexer: Lexer, dialect: HtmlDialect = {}): Element {
   // In a component format, `<Title>` is not `<title>`.
   const element: Element = { name: dialect.readTextBrace ? name : name.toLowerCase() };
   for (;;) {
-    lexer.skipWhile(BETWEEN_ATTRIBUTES);
+    lexer.skipWhile(WHITESPACE);
+    if (dialect.tagComments && lexer.at("/") && readSlashComment(lexer, "flat")) continue;
+    if (lexer.accept("/")) continue;
     if (lexer.done() || lexer.accept(">")) return element;
     if (lexer.peek() === OPEN_BRACE && dialect.readTagBrace) dialect.readTagBrace(lexer);
     else readAttribute(lexer, element, dialect);

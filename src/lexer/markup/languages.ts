@@ -1,5 +1,7 @@
 import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
+import { opensWith } from "../signs.js";
+import { lexUnknownEngine } from "../templates/suffixes.js";
 import type { Traits } from "../traits.js";
 import type * as Lexers from "./lexers.js";
 
@@ -8,16 +10,27 @@ const lazy = lazyLexers<typeof Lexers>("markup");
 const XML_EXTENSIONS = `.xml .xsd .xsl .xslt .dtd .wsdl .rss .atom .rdf .xlf .xliff .plist .entitlements .storyboard .xib
   .xaml .axaml .csproj .fsproj .vbproj .vcxproj .proj .props .targets .slnx .nuspec .resx .wxs .fxml .pom .qrc`;
 
+const NOT_ALWAYS_XML = [".plist", ".props", ".targets", ".proj", ".atom", ".rdf"];
+/** The openers of comments in Go templates, Handlebars and EJS. */
+const TEMPLATE_COMMENT = /\{\{(?:~?!|-?\s{0,8}\/\*)|<%(?:#|--|[-_]?\s{0,8}\/[/*])/;
+
 const STYLES: Traits = { significantSpaces: true, licenceComments: true };
 const BRACED_STYLES: Traits = { ...STYLES, breakInComment: "space" };
 
 export const MARKUP: readonly Language[] = [
-  { id: "html", name: "HTML", extensions: [".html", ".htm", ".xhtml", ".shtml"], lex: lazy("lexHtml") },
+  {
+    id: "html",
+    name: "HTML",
+    extensions: [".html", ".htm", ".xhtml", ".shtml"],
+    dialects: [{ applies: (_, bytes) => TEMPLATE_COMMENT.test(bytes.toString("latin1")), lex: lexUnknownEngine }],
+    lex: lazy("lexHtml"),
+  },
   {
     id: "xml",
     name: "XML",
     extensions: XML_EXTENSIONS.split(/\s+/),
     fileNames: ["App.config", "NuGet.config", "packages.config", "Web.config"],
+    confirms: Object.fromEntries(NOT_ALWAYS_XML.map((extension) => [extension, opensWith(/^</)])),
     lex: lazy("lexXml"),
   },
   {

@@ -1,7 +1,8 @@
+import { isNotXml } from "../signs.js";
 import type { Traits } from "../traits.js";
-import { isPascal, isVba } from "./content-tests.js";
 import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
+import { isNotMysqlView, isNotOtherBasic, isNotVimball, isPascal, isVba } from "./content-tests.js";
 import type * as Lexers from "./lexers.js";
 
 const lazy = lazyLexers<typeof Lexers>("pascal-like");
@@ -18,7 +19,13 @@ export const PASCAL_LIKE: readonly Language[] = [
     traits: { breakInComment: "space" },
     lex: lazy("lexPascal"),
   },
-  { id: "ada", name: "Ada", extensions: [".adb", ".ads", ".ada", ".gpr"], lex: lazy("lexAda") },
+  {
+    id: "ada",
+    name: "Ada",
+    extensions: [".adb", ".ads", ".ada", ".gpr"],
+    confirms: { ".gpr": isNotXml },
+    lex: lazy("lexAda"),
+  },
   { id: "vhdl", name: "VHDL", extensions: [".vhd", ".vhdl"], lex: lazy("lexVhdl") },
   {
     id: "visual-basic",
@@ -32,6 +39,7 @@ export const PASCAL_LIKE: readonly Language[] = [
     name: "VBA",
     extensions: [".bas", ".vba", ".frm", ".cls"],
     recognizes: isVba,
+    confirms: { ".bas": isNotOtherBasic, ".frm": isNotMysqlView, ".vba": isNotVimball },
     traits: BASIC,
     lex: lazy("lexVba"),
   },

@@ -1,5 +1,6 @@
 import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
+import { isNotMachineDescription, isTexClass } from "./content-tests.js";
 import type * as Lexers from "./lexers.js";
 
 const lazy = lazyLexers<typeof Lexers>("prose");
@@ -9,6 +10,7 @@ export const PROSE: readonly Language[] = [
     id: "markdown",
     name: "Markdown",
     extensions: [".md", ".markdown", ".mdown", ".mkd", ".mkdn"],
+    confirms: { ".md": isNotMachineDescription },
     traits: { markdownBlocks: true },
     lex: lazy("lexMarkdown"),
   },
@@ -32,6 +34,7 @@ export const PROSE: readonly Language[] = [
     id: "tex",
     name: "TeX",
     extensions: [".tex", ".ltx", ".sty", ".cls", ".dtx", ".tikz"],
+    confirms: { ".cls": isTexClass },
     traits: { swallowsLineBreak: true },
     lex: lazy("lexTex"),
   },

@@ -12,11 +12,12 @@ const STOPS = byteSet("\\`{<\n");
 const QUOTE_MARKERS = byteSet(">", BLANKS);
 const JSX: HtmlDialect = { readTagBrace: (lexer) => readJsxChild(lexer, "javascript") };
 
-/** MDX has no indented code and no HTML blocks, so its containers need no tracking. */
+/** MDX has no indented code and no HTML blocks, so its containers matter only to where a fence ends. */
 export function lexMdx(lexer: Lexer): void {
   readFrontMatter(lexer);
   let spans: CodeSpans | undefined;
-  readBlockStart(lexer);
+  const items: number[] = [];
+  readBlockStart(lexer, items);
   for (let byte = lexer.skipUntil(STOPS); byte !== EOF; byte = lexer.skipUntil(STOPS)) {
     if (byte === BACKTICK) {
       if (!spans || lexer.pos >= spans.end) spans = new CodeSpans(lexer, paragraphEnd(lexer));
@@ -24,18 +25,27 @@ export function lexMdx(lexer: Lexer): void {
     } else if (byte === OPEN_BRACE && !lexer.at("{#")) readJsxChild(lexer, "javascript");
     else if (lexer.at("<!--")) readHtmlComment(lexer);
     else if (lexer.at("<") && has(LETTERS, lexer.peek(1))) readStartTag(lexer, JSX);
-    else if (lexer.next() === NEWLINE) readBlockStart(lexer);
+    else if (lexer.next() === NEWLINE) readBlockStart(lexer, items);
     else if (byte === BACKSLASH && !lexer.atLineEnd()) lexer.advance();
   }
 }
 
-/** At the start of a line, reads a block that is not prose. */
-function readBlockStart(lexer: Lexer): void {
+/** At the start of a line, reads a block that is not prose. `items` has the column of each open list item's content. */
+function readBlockStart(lexer: Lexer, items: number[]): void {
+  const lineStart = lexer.pos;
   const afterBlank = lexer.pos === lexer.start || lexer.firstOnLine(lexer.pos - 1) || lexer.at("---\n", lexer.pos - 4);
   if (afterBlank && (lexer.at("import ") || lexer.at("export "))) return lexer.embed("javascript", moduleEnd(lexer));
-  do lexer.skipWhile(QUOTE_MARKERS);
-  while (skipListMarker(lexer));
-  if (!skipFencedBlock(lexer)) readLinkComment(lexer);
+  lexer.skipWhile(QUOTE_MARKERS);
+  if (lexer.atLineEnd()) return;
+  while ((items.at(-1) ?? 0) > lexer.pos - lineStart) items.pop();
+  while (skipListMarker(lexer)) {
+    items.push(lexer.pos - lineStart + 1);
+    lexer.skipWhile(QUOTE_MARKERS);
+  }
+  const isQuoted = lexer.text(lineStart).includes(">");
+  // A tab may stand for several columns.
+  const column = lexer.text(lineStart).includes("\t") ? 0 : (items.at(-1) ?? 0);
+  if (!skipFencedBlock(lexer, column, isQuoted)) readLinkComment(lexer);
 }
 
 function skipListMarker(lexer: Lexer): boolean {
@@ -44,14 +54,21 @@ function skipListMarker(lexer: Lexer): boolean {
   return length > 0;
 }
 
-/** Skips code between fences, or math between `$$` lines. */
-function skipFencedBlock(lexer: Lexer): boolean {
+/** Skips code between fences, or math between `$$` lines. The end of its list item or its quote also ends it. */
+function skipFencedBlock(lexer: Lexer, column: number, isQuoted: boolean): boolean {
   const isMath = lexer.at("$$") && restIsBlank(lexer, lexer.pos + 2);
   const fence = isMath ? { mark: DOLLAR, length: 2, info: "" } : openingFence(lexer);
   if (!fence) return false;
   do {
     lexer.skipLine();
+    const lineStart = lexer.pos;
     lexer.skipWhile(QUOTE_MARKERS);
+    const margin = lexer.text(lineStart);
+    const leavesItem = margin.length < column && !margin.includes("\t") && !lexer.atLineEnd();
+    if (!lexer.done() && (leavesItem || (isQuoted && !margin.includes(">")))) {
+      lexer.pos = lineStart - 1;
+      return true;
+    }
   } while (!lexer.done() && !closesFence(lexer, fence));
   lexer.skipToLineEnd();
   return true;

@@ -1,6 +1,7 @@
 import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
 import { rowLexer } from "../row.js";
+import { isNotGap, isNotStarData } from "./content-tests.js";
 import type * as Lexers from "./lexers.js";
 
 const lazy = lazyLexers<typeof Lexers>("python");
@@ -27,12 +28,14 @@ export const PYTHON: readonly Language[] = [
     name: "Starlark",
     extensions: [".bzl", ".bazel", ".star", ".sky", ".bzlmod"],
     fileNames: ["BUILD", "WORKSPACE", "BUCK", "Tiltfile"],
+    confirms: { ".star": isNotStarData },
     lex: lazy("lexPython"),
   },
   {
     id: "gdscript",
     name: "GDScript",
     extensions: [".gd"],
+    confirms: { ".gd": isNotGap },
     lex: rowLexer({
       lineComments: ["#"],
       strings: ['"', "'", '"""', "'''"].map((open) => ({ open, multiline: true })),

@@ -1,4 +1,4 @@
-import { C_COMMENT, comesFirst, signs } from "../signs.js";
+import { C_COMMENT, comesFirst, signs, unless } from "../signs.js";
 
 const MATLAB = signs(
   [/[%#]/, /(?:function|classdef|end|endfunction|clc|clear|disp|fprintf)\b/, /\[[\w ,~]+\] ?=/],
@@ -18,4 +18,24 @@ const OBJECTIVE_C = signs(
 
 export function isMatlab(head: string): boolean {
   return comesFirst(head, MATLAB, OBJECTIVE_C);
+}
+
+/** Mercury, M, MUF, Limbo and the Wolfram Language. */
+const OTHER_M =
+  /^(?::- *\w|%?\w+(?:\([\w,]*\))?[ \t]+(?:;|(?:new|set|quit|write|do) )|[ \t]*;|\(\*|: \S|\$(?:include|def)\b|\w+: *module\b|[A-Z]\w*\[)|^\w+\[.{0,200}\] *:=/m;
+const FORTRAN_STATEMENT =
+  /^[ \t\d]*(?:(?:program|subroutine|function|module|end|integer|real|double|character|logical|common|parameter|call|print|write|include|format|implicit|use|do|if|data|stop)\b|[a-z]\w* *=)/im;
+const MATLAB_CODE = /^[ \t]*(?:function|classdef|end|clear|clc|close|format|hold|warning|figure)\b|^[ \t]*\w+ = /m;
+
+export const isObjectiveC = unless(OTHER_M, OBJECTIVE_C);
+export const isNotOtherM = unless(OTHER_M, MATLAB_CODE);
+export const isNotRebolOrRez = unless(
+  /^[ \t]*(?:rebol\s*\[|\/[/*]|#(?:include|import) *[<"]|(?:resource|data|type) '....')/im,
+  /<-|^#(?![a-z])|^library\(/m,
+);
+
+/** Tables of data, Filebench's workloads and lists of Verilog files have none of these, or something else before them. */
+export function isFixedFormFortran(head: string): boolean {
+  const isOther = comesFirst(head, /^(?:define \w+ name|set \$|\+\w+\+|-[fvy] |\S+\.s?v$)/m, FORTRAN_STATEMENT);
+  return !isOther && (FORTRAN_STATEMENT.test(head) || /^(?:[Cc*] |[ \t]*!)/m.test(head) || head.trim() === "");
 }

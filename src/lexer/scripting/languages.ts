@@ -1,5 +1,6 @@
 import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
+import { isNotHack } from "../c-like/content-tests.js";
 import type * as Lexers from "./lexers.js";
 
 const lazy = lazyLexers<typeof Lexers>("scripting");
@@ -10,6 +11,7 @@ export const SCRIPTING: readonly Language[] = [
     name: "PHP",
     extensions: [".php", ".phtml", ".php3", ".php4", ".php5", ".phps", ".ctp"],
     interpreters: ["php"],
+    confirms: { ".php": isNotHack },
     traits: { breakInComment: "space" },
     lex: lazy("lexPhp"),
   },

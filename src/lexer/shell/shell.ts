@@ -36,6 +36,7 @@ const REGEX_STOPS = byteSet("();&", QUOTING, WHITESPACE);
 const PARAMETER_STOPS = byteSet("}", QUOTING);
 const DOUBLE_QUOTED_STOPS = byteSet('\\"`$');
 const HEREDOC_BODY_STOPS = byteSet("\\`$");
+const APOSTROPHE_STOPS = byteSet("'}\n");
 const BACKTICK_STOPS = byteSet("\\`");
 /** Before a `(`, these make it arithmetic or an extended glob. */
 const BEFORE_GROUP = byteSet("(?*+@!");
@@ -198,11 +199,18 @@ function skipParameter(lexer: Lexer, quoted: boolean): boolean {
   for (let byte = lexer.skipUntil(PARAMETER_STOPS); byte !== CLOSE_BRACE; byte = lexer.skipUntil(PARAMETER_STOPS)) {
     if (byte === EOF) return false;
     if (!apostropheIsText || byte === DOUBLE_QUOTE) skipWordPart(lexer, byte);
-    else if (byte === SINGLE_QUOTE) lexer.advance();
+    else if (byte === SINGLE_QUOTE) skipApostrophe(lexer);
     else skipExpansion(lexer, byte, true);
   }
   lexer.advance();
   return true;
+}
+
+/** Bash pairs the apostrophes in `"${a-'"b'}"` when it looks for the end, though it prints them. */
+function skipApostrophe(lexer: Lexer): void {
+  const after = ++lexer.pos;
+  if (lexer.skipUntil(APOSTROPHE_STOPS) === SINGLE_QUOTE) lexer.advance();
+  else lexer.pos = after;
 }
 
 /** Returns whether they were closed. The first unescaped backtick does that, even in a string or a comment. */

@@ -1,20 +1,23 @@
-// ERB and EJS: code between `<%` and `%>`.
+// ERB, EEx and EJS: code between `<%` and `%>`.
 import { byteSet } from "../bytes.js";
 import type { TargetLexer } from "../language.js";
 import { commentTag, finishTag, trimmedEnd } from "./template-tags.js";
-import { embedded, fixedTag, type TagReader, type TagRole, templateLexer } from "../constructs/template.js";
+import { fixedTag, lexHost, type TagReader, type TagRole, templateLexer } from "../constructs/template.js";
 
 const OPENER_MARKS = byteSet("=-_");
 
-export function erbLexer(host: string): TargetLexer {
-  return templateLexer({
-    host: embedded(host),
-    tags: { ...percentTags("ruby"), "<%-#": commentTag("<%-#", "%>") },
-  });
-}
+export const lexErb: TargetLexer = templateLexer({
+  host: lexHost,
+  tags: { ...percentTags("ruby"), "<%-#": commentTag("<%-#", "%>") },
+});
+
+export const lexEex: TargetLexer = templateLexer({
+  host: lexHost,
+  tags: { ...percentTags("elixir"), "<%!--": commentTag("<%!--", "--%>") },
+});
 
 export const lexEjs: TargetLexer = templateLexer({
-  host: embedded("html"),
+  host: lexHost,
   tags: { ...percentTags("javascript"), "<%-": codeTag("javascript", "value") },
 });
 
@@ -28,7 +31,7 @@ function percentTags(language: string): Record<string, TagReader> {
 }
 
 /** The first `%>` ends the code, even in a string or a comment. */
-function codeTag(language: string, role: TagRole): TagReader {
+export function codeTag(language: string, role: TagRole): TagReader {
   return (lexer) => {
     const start = lexer.pos;
     lexer.advance("<%".length);

@@ -1,57 +1,37 @@
 // Jinja and the languages shaped like it: `{{ value }}` and `{% statement %}`.
 import type { Lexer } from "../base.js";
-import { byteSet, CLOSE_BRACE, has, HASH, NEWLINE, OPEN_BRACE, WHITESPACE, WORD } from "../bytes.js";
-import { findCloser } from "../constructs/closer.js";
+import { CLOSE_BRACE, HASH, OPEN_BRACE, WORD } from "../bytes.js";
 import { forEachLine } from "../constructs/indentation.js";
 import type { TargetLexer } from "../language.js";
-import { acceptString, commentTag, EITHER_QUOTE, finishTag, TRIM_MARKS, trimmedEnd } from "./template-tags.js";
-import { embedded, type TagReader, type TagRole, templateLexer } from "../constructs/template.js";
+import { acceptString, commentTag, EITHER_QUOTE, finishTag, PADDING, trimmedEnd } from "./template-tags.js";
+import { lexHost, type TagReader, type TagRole, templateLexer } from "../constructs/template.js";
 
 /** Consumes the rest of the tag that opened at `start`, up to and with its `close`. */
 type FinishTag = (lexer: Lexer, close: string, start: number) => void;
 
-const PADDING = byteSet("", TRIM_MARKS, WHITESPACE);
 const VERBATIM_BLOCKS = new Set(["raw", "verbatim"]);
 const readHashComment = commentTag("{#", "#}");
 
 /** Nunjucks is written the same way. */
-export function jinjaLexer(host: string): TargetLexer {
-  return templateLexer({ host: embedded(host), tags: { ...codeTags(finishExpression), "{#": readHashComment } });
-}
+export const lexJinja: TargetLexer = templateLexer({
+  host: lexHost,
+  tags: { ...codeTags(finishExpression), "{#": readHashComment },
+});
 
 export const lexTwig: TargetLexer = templateLexer({
-  host: embedded("html"),
+  host: lexHost,
   tags: { ...codeTags((lexer, close, start) => finishExpression(lexer, close, start, true)), "{#": readHashComment },
 });
 
 export const lexLiquid: TargetLexer = templateLexer({
-  host: embedded("html"),
+  host: lexHost,
   tags: codeTags(finishLiquidTag, ["comment", "doc"]),
 });
 
-/** For `.html` files, whose engine is a guess: an opener with no closer is text, as it is to Django. */
-export const lexDjango: TargetLexer = templateLexer({
-  host: embedded("html"),
-  tags: {
-    "{{": ifClosed("{{", "}}", valueTag(finishTag)),
-    "{%": ifClosed("{%", "%}", statementTag(finishTag, ["comment"])),
-    "{#": ifClosed("{#", "#}", readHashComment),
-  },
-});
+export const readDjangoStatement: TagReader = statementTag(finishTag, ["comment"]);
 
 function codeTags(finish: FinishTag, commentBlocks: readonly string[] = []): Record<string, TagReader> {
   return { "{{": valueTag(finish), "{%": statementTag(finish, commentBlocks) };
-}
-
-/** A tag that runs over lines must have padding after its opener, which minified script and style do not. */
-function ifClosed(open: string, close: string, read: TagReader): TagReader {
-  return (lexer) => {
-    const closer = findCloser(lexer, open, close);
-    const padded = has(PADDING, lexer.peek(open.length));
-    if (closer >= 0 && (padded || !lexer.bytes.subarray(lexer.pos, closer).includes(NEWLINE))) return read(lexer);
-    lexer.advance();
-    return "text";
-  };
 }
 
 function valueTag(finish: FinishTag): TagReader {

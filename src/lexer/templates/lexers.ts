@@ -1,6 +1,7 @@
-export { erbLexer, lexEjs } from "./erb.js";
+export { lexEex, lexEjs, lexErb } from "./erb.js";
 export { lexHaml } from "./haml.js";
-export { jinjaLexer, lexDjango, lexLiquid, lexTwig } from "./jinja.js";
-export { goTemplateLexer, lexHandlebars, lexMustache } from "./mustache.js";
+export { lexJinja, lexLiquid, lexTwig } from "./jinja.js";
+export { lexGoTemplate, lexHandlebars, lexMustache } from "./mustache.js";
 export { lexPug } from "./pug.js";
 export { lexRazor } from "./razor.js";
+export { lexDjango, lexUnknownEngine } from "./unknown-engine.js";

@@ -1,20 +1,19 @@
 // Mustache, Handlebars and Go's templates: tags between double braces.
 import type { Lexer } from "../base.js";
-import { byteSet, has, WHITESPACE } from "../bytes.js";
+import { byteSet, has } from "../bytes.js";
 import type { TargetLexer } from "../language.js";
 import { quote } from "../quote.js";
-import { commentTag, EITHER_QUOTE, finishTag, finishTagWithStrings, TRIM_MARKS } from "./template-tags.js";
-import { embedded, fixedTag, overlay, type Tag, type TagRole, templateLexer } from "../constructs/template.js";
+import { commentTag, EITHER_QUOTE, finishTag, finishTagWithStrings, PADDING } from "./template-tags.js";
+import { fixedTag, lexHost, overlay, type Tag, type TagRole, templateLexer } from "../constructs/template.js";
 
 const SECTION_SIGILS = byteSet("#/^");
 const DELIMITERS = /^=\s*([^\s=]{1,16})\s+([^\s=]{1,16})\s*=/;
-const PADDING = byteSet("", TRIM_MARKS, WHITESPACE);
 const HANDLEBARS_QUOTES = [...EITHER_QUOTE, quote({ open: "[", close: "]" })];
 const GO_QUOTES = [...EITHER_QUOTE, quote({ open: "`", escape: null, multiline: true })];
 const GO_KEYWORDS = ["if", "else", "end", "range", "with", "define", "block", "break", "continue"];
 
 export const lexHandlebars: TargetLexer = templateLexer({
-  host: embedded("html"),
+  host: lexHost,
   tags: {
     "{{": readHandlebarsTag,
     "{{!": readHandlebarsComment,
@@ -26,12 +25,10 @@ export const lexHandlebars: TargetLexer = templateLexer({
 });
 
 export function lexMustache(lexer: Lexer): void {
-  overlay(lexer, readMustacheTags, embedded("html"));
+  overlay(lexer, readMustacheTags, lexHost);
 }
 
-export function goTemplateLexer(host: string): TargetLexer {
-  return templateLexer({ host: embedded(host), tags: { "{{": readGoAction } });
-}
+export const lexGoTemplate: TargetLexer = templateLexer({ host: lexHost, tags: { "{{": readGoAction } });
 
 /** A tag such as `{{=<% %>=}}` changes the delimiters from there on. */
 function readMustacheTags(lexer: Lexer, found: Tag[]): void {
@@ -40,7 +37,7 @@ function readMustacheTags(lexer: Lexer, found: Tag[]): void {
     lexer.pos = start;
     const content = start + open.length;
     let role: TagRole = has(SECTION_SIGILS, lexer.byteAt(content)) ? "statement" : "value";
-    if (lexer.at("!", content)) role = commentTag(`${open}!`, close)(lexer);
+    if (lexer.at("!", content)) role = readMustacheComment(lexer, `${open}!`, close);
     else {
       lexer.pos = content;
       finishTag(lexer, close, start);
@@ -50,6 +47,13 @@ function readMustacheTags(lexer: Lexer, found: Tag[]): void {
     const [, newOpen, newClose] = DELIMITERS.exec(lexer.text(content)) ?? [];
     [open, close] = [newOpen ?? open, newClose ?? close];
   }
+}
+
+/** Dashes in the manner of Handlebars are not part of the text, though the first closer ends the comment all the same. */
+function readMustacheComment(lexer: Lexer, open: string, close: string): TagRole {
+  const closer = lexer.find(close, lexer.pos + open.length);
+  const isDashed = lexer.at(`${open}--`) && closer >= lexer.pos + open.length + 4 && lexer.at("--", closer - 2);
+  return (isDashed ? commentTag(`${open}--`, `--${close}`) : commentTag(open, close))(lexer);
 }
 
 function readHandlebarsTag(lexer: Lexer): TagRole {
@@ -62,7 +66,7 @@ function readHandlebarsTag(lexer: Lexer): TagRole {
 }
 
 /** `{{!-- … --}}` may hold `}}`. Either end may have a `~`. */
-function readHandlebarsComment(lexer: Lexer): TagRole {
+export function readHandlebarsComment(lexer: Lexer): TagRole {
   const open = lexer.at("{{!") ? "{{!" : "{{~!";
   if (!lexer.at("--", lexer.pos + open.length)) return commentTag(open, "}}")(lexer);
   const start = lexer.pos;
@@ -83,7 +87,7 @@ function skipRawBlock(lexer: Lexer): TagRole {
   return "text";
 }
 
-function readGoAction(lexer: Lexer): TagRole {
+export function readGoAction(lexer: Lexer): TagRole {
   const start = lexer.pos;
   lexer.advance("{{".length);
   lexer.skipWhile(PADDING);

@@ -1,11 +1,12 @@
 // Readers for the kinds of tag that several template languages have.
 import type { Lexer } from "../base.js";
-import { byteSet, has } from "../bytes.js";
+import { byteSet, has, WHITESPACE } from "../bytes.js";
 import { DOUBLE_QUOTED_MULTILINE, type Quote, SINGLE_QUOTED_MULTILINE } from "../quote.js";
 import type { TagReader } from "../constructs/template.js";
 
 /** Just inside a tag's delimiters, these trim the white space around it. */
-export const TRIM_MARKS = byteSet("-~+");
+const TRIM_MARKS = byteSet("-~+");
+export const PADDING = byteSet("", TRIM_MARKS, WHITESPACE);
 
 export const EITHER_QUOTE: readonly Quote[] = [DOUBLE_QUOTED_MULTILINE, SINGLE_QUOTED_MULTILINE];
 

@@ -1,6 +1,6 @@
 // Comments whose text is read by a compiler, a server or a test runner.
 import { iconv } from "../../files/lazy.js";
-import { NEWLINE } from "../../lexer/bytes.js";
+import { CARRIAGE_RETURN } from "../../lexer/bytes.js";
 import type { Comment } from "../../lexer/tokens.js";
 import { Draft } from "../draft.js";
 import { isBlank, nearLines } from "../site.js";
@@ -20,32 +20,18 @@ const splicedComments = oncePerFile(({ source, comments }) => {
   return new Set(spliced.map(({ end }) => end));
 });
 
-/** Lexers take a lone CR for a line break, but among LFs many languages do not. */
+/** Among LFs, languages differ on whether a lone CR ends a line. */
 const strayCarriageReturn: Guard = ({ file, draft, start, end, extent, whole }) => {
-  const strays = strayBreaks(file);
-  if (strays.size === 0) return undefined;
   const span = whole ? { start, end } : extent;
-  for (let offset = draft.lineStart(span.start) - 1, last = draft.lineEnd(span.end); offset <= last; offset++) {
-    if (strays.has(offset)) return "a lone carriage return leaves it unclear where its line ends";
-  }
-  return undefined;
+  const isNear = draft.slice(draft.lineStart(span.start), draft.lineEnd(span.end)).includes("\r");
+  return isNear || mixesLineEnds(file) ? "a lone carriage return leaves it unclear where its line ends" : undefined;
 };
 
-const strayBreaks = oncePerFile(({ source: { original, encoding, text } }) => {
-  const strays = new Set<number>();
-  const breaks =
-    text === original
-      ? null
-      : iconv()
-          .decode(original, encoding.name)
-          .match(/\r\n?|\n/g);
-  if (!breaks?.some((lineEnd) => lineEnd !== "\r")) return strays;
-  let offset = -1;
-  for (const lineEnd of breaks) {
-    offset = text.indexOf(NEWLINE, offset + 1);
-    if (lineEnd === "\r") strays.add(offset);
-  }
-  return strays;
+/** Whether lone CRs were so many that they were read as line ends, though the file has LFs too. */
+const mixesLineEnds = oncePerFile(({ source: { original, encoding, text } }) => {
+  if (text === original || text.includes(CARRIAGE_RETURN)) return false;
+  const written = iconv().decode(original, encoding.name);
+  return written.includes("\n") && /\r(?!\r?\n)/.test(written);
 });
 
 /** The comment above `import "C"` is C code. Only a comment within that code can go. */

@@ -2,6 +2,7 @@ import type { Cut } from "../cut.js";
 import type { Site } from "../site.js";
 import { CONTENT_GUARDS } from "./content.js";
 import { DOCUMENTATION_GUARDS } from "./documentation.js";
+import { EMBEDDED_GUARDS } from "./embedded.js";
 import { HEADER_GUARDS } from "./header.js";
 import { LINE_GUARDS } from "./lines.js";
 import { MARKUP_GUARDS } from "./markup.js";
@@ -10,6 +11,7 @@ import { TOKEN_GUARDS } from "./tokens.js";
 const GUARDS = [
   ...CONTENT_GUARDS,
   ...DOCUMENTATION_GUARDS,
+  ...EMBEDDED_GUARDS,
   ...TOKEN_GUARDS,
   ...MARKUP_GUARDS,
   ...LINE_GUARDS,

@@ -1,0 +1,136 @@
+// GitHub's workflows and GitLab's pipelines: YAML with scripts in some of its `|` scalars.
+import type { Lexer } from "../base.js";
+import { byteSet } from "../bytes.js";
+import { findCloser } from "../constructs/closer.js";
+import { embedded, type TagRole, templateLexer } from "../constructs/template.js";
+import type { TargetLexer } from "../language.js";
+import type { Comment, Span } from "../tokens.js";
+import { lexYaml } from "./yaml.js";
+
+/** A key of a mapping, or an item of a list. */
+interface Entry {
+  key: string;
+  column: number;
+  parent: Entry | undefined;
+  /** The entries of a mapping below it. */
+  keys: Map<string, Entry>;
+  /** Its scalar as written, or those of its items. */
+  text: string;
+}
+
+interface Literal extends Span {
+  indent: number;
+  entry: Entry;
+}
+
+const ITEM = "-";
+/** Scripts lie no deeper than this. */
+const MAX_DEPTH = 6;
+const SPACES = byteSet(" ");
+
+const WORKFLOW_SCRIPT = /^(?:jobs\n.+|runs)\nsteps\n-\nrun$/;
+const PIPELINE_SCRIPT = /^(?!variables\n)(?:.+\n)?(?:(?:before_|after_)?script|hooks\npre_get_sources_script)(?:\n-)*$/;
+/** By the program that a step's `shell` names. */
+const SHELLS: readonly (readonly [RegExp, string])[] = [
+  [/\b(?:pwsh|powershell)\b/, "powershell"],
+  [/\b(?:(?:ba|da|z)?sh|msys2|wsl)\b|^\$\{\{/, "shell"],
+  [/\bcmd\b/, "batch"],
+  [/\bpython/, "python"],
+  [/\bnode\b/, "javascript"],
+  [/\bRscript\b/, "r"],
+  [/\bperl\b/, "perl"],
+  [/\bruby\b/, "ruby"],
+  [/\bjulia\b/, "julia"],
+];
+
+export function lexWorkflow(lexer: Lexer): void {
+  lexWithScripts(lexer, (entry) => {
+    const language = WORKFLOW_SCRIPT.test(pathOf(entry)) ? shellOf(entry.parent) : undefined;
+    return language === undefined
+      ? undefined
+      : templateLexer({ host: embedded(language), tags: { "${{": skipExpression } });
+  });
+}
+
+export function lexPipeline(lexer: Lexer): void {
+  lexWithScripts(lexer, (entry) => (PIPELINE_SCRIPT.test(pathOf(entry)) ? embedded("shell") : undefined));
+}
+
+function shellOf(step: Entry | undefined): string | undefined {
+  const job = step?.parent?.parent;
+  const defaults = [job, job?.parent?.parent].map((scope) => entryAt(scope, "defaults", "run", "shell"));
+  const shell = (entryAt(step, "shell") ?? defaults[0] ?? defaults[1])?.text;
+  if (shell !== undefined) return SHELLS.find(([program]) => program.test(shell))?.[1];
+  return /^(?!.*\$\{\{).*windows/i.test(entryAt(job, "runs-on")?.text ?? "") ? "powershell" : "shell";
+}
+
+/** The runner fills in `${{ … }}` before the shell sees the script. */
+function skipExpression(lexer: Lexer): TagRole {
+  const closer = findCloser(lexer, "${{", "}}");
+  lexer.pos = closer < 0 ? lexer.pos + 1 : closer + "}}".length;
+  return closer < 0 ? "text" : "value";
+}
+
+/** A step may name its shell after its script, so all the YAML is read first. */
+function lexWithScripts(lexer: Lexer, lexerFor: (entry: Entry) => TargetLexer | undefined): void {
+  const origin = lexer.pos;
+  const literals: Literal[] = [];
+  const found = [lexer.lexApart(lexer.bytes.subarray(origin), (yaml) => readEntries(yaml, literals))];
+  for (const { start, end, indent, entry } of literals) {
+    const lex = lexerFor(entry);
+    if (lex) found.push(lexDedented(lexer, { start: origin + start, end: origin + end }, indent, lex));
+  }
+  for (const comment of found.flat().sort((a, b) => a.start - b.start)) lexer.adopt(comment);
+  lexer.pos = lexer.end;
+}
+
+function readEntries(lexer: Lexer, literals: Literal[]): void {
+  let current: Entry = { key: "", column: -1, parent: undefined, keys: new Map(), text: "" };
+  lexYaml(lexer, {
+    entry(column, written) {
+      const key = unquoted(written);
+      // A list may stand in the column of its own key.
+      const holdsIt = (outer: Entry): boolean =>
+        outer.column < column || (outer.column === column && key === ITEM && outer.key !== ITEM);
+      while (current.parent && !holdsIt(current)) current = current.parent;
+      const entry: Entry = { key, column, parent: current, keys: new Map(), text: "" };
+      current.keys.set(key, entry);
+      current = entry;
+    },
+    value({ start, end }) {
+      const owner = current.key === ITEM ? (current.parent ?? current) : current;
+      owner.text += unquoted(lexer.text(start, end));
+    },
+    literal: (span, indent) => literals.push({ ...span, indent, entry: current }),
+  });
+}
+
+function unquoted(written: string): string {
+  return written.trim().replace(/^["']|["']$/g, "");
+}
+
+/** The keys from the root down, each on a line. Empty for an entry that lies too deep. */
+function pathOf(entry: Entry): string {
+  const keys: string[] = [];
+  for (let at = entry; at.parent; at = at.parent) if (keys.unshift(at.key) > MAX_DEPTH) return "";
+  return keys.join("\n");
+}
+
+function entryAt(from: Entry | undefined, ...keys: string[]): Entry | undefined {
+  return keys.reduce((entry, key) => entry?.keys.get(key), from);
+}
+
+/** A script is lexed without YAML's indentation, which would hide the end of a heredoc. */
+function lexDedented(lexer: Lexer, { start, end }: Span, indent: number, lex: TargetLexer): Comment[] {
+  const script = Buffer.alloc(end - start + 1, "\n");
+  const places = new Uint32Array(script.length + 1);
+  let length = 0;
+  for (let line = start; line < end; line = lexer.lineEnd(line) + 1) {
+    const lineEnd = lexer.lineEnd(line);
+    const text = Math.min(lexer.runEnd(SPACES, line), line + indent);
+    lexer.bytes.copy(script, length, text, lineEnd);
+    for (let offset = text; offset <= lineEnd; offset++) places[length++] = offset;
+  }
+  places[length] = end;
+  return lexer.lexApart(script.subarray(0, length), lex, (offset) => places[offset] ?? end);
+}
