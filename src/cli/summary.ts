@@ -1,9 +1,9 @@
 import type { Warning } from "../comments/todo.js";
 import { groupBy } from "../groups.js";
 import { type Colors, colorsFor } from "../output/colors.js";
+import type { Outcome, Step } from "../reporter/outcome.js";
 import { plural } from "../text/plural.js";
 import { printable, printableJson } from "../text/printable.js";
-import type { Outcome, Step } from "../reporter/outcome.js";
 import { printWarnings } from "./code-options.js";
 import type { Context } from "./context.js";
 import { writeResult } from "./output-option.js";
@@ -26,9 +26,19 @@ export const VERBS: Record<Step["action"], readonly [planned: string, done: stri
 };
 
 export function printOutcome(outcome: Outcome, scanWarnings: readonly Warning[], flags: Flags, context: Context): void {
-  const { steps, files, diff, warnings, notes, complete } = outcome;
+  const { steps, unsure, files, diff, warnings, notes, complete } = outcome;
   const dryRun = flags.dryRun ?? false;
-  const json = { version: 1, dryRun, complete, steps, files, diff, warnings: [...scanWarnings, ...warnings], notes };
+  const json = {
+    version: 1,
+    dryRun,
+    complete,
+    steps,
+    unsure,
+    files,
+    diff,
+    warnings: [...scanWarnings, ...warnings],
+    notes,
+  };
   const colors = colorsFor(context.stdout, context.env);
   writeResult(flags.format === "json" ? printableJson(json) : asText(outcome, flags, colors), flags, context);
   printWarnings(warnings, context);
@@ -40,9 +50,19 @@ export function printNotes(notes: readonly string[], { stderr }: Context): void 
 }
 
 /** Where a step is, and what it is about. */
-export function describeStep({ action, path, line, title, issue }: Step): string {
-  const parts = [issue !== null && `#${issue}`, path !== null && `${path}:${line ?? 1}`, title];
+export function describeStep({ action, path, line, title, issue, issueTitle }: Step): string {
+  const parts = [
+    issue !== null && `#${issue}`,
+    path !== null && `${path}:${line ?? 1}`,
+    title,
+    describeIssue(issueTitle),
+  ];
   return printable([...parts, action === "close-duplicate" && "(duplicate)"].filter(Boolean).join("  "));
+}
+
+/** The issue's own title, to stand beside the TODO's. */
+export function describeIssue(title: string | undefined): string | undefined {
+  return title === undefined ? undefined : `(issue: ${title})`;
 }
 
 /** Indented lines, for `--verbose`. */
@@ -55,9 +75,14 @@ function asText(outcome: Outcome, { dryRun = false, verbose }: Flags, colors: Co
   const rows = outcome.steps.map((step) => {
     const link = step.url === null ? "" : `  ${colors.dim(printable(step.url))}`;
     const row = `${colors.green(VERBS[step.action][dryRun ? 0 : 1])} ${describeStep(step)}${link}\n`;
-    return verbose ? row + descriptionLines(step.description, colors) : row;
+    const doubt = descriptionLines(step.unsure ? `unsure: ${step.unsure.reason}` : "", colors);
+    return row + doubt + (verbose ? descriptionLines(step.description, colors) : "");
   });
-  const last = summaryOf(outcome, dryRun) ?? (outcome.complete ? "Nothing to do." : "Nothing was changed.");
+  const { unsure, complete } = outcome;
+  const done =
+    summaryOf(outcome, dryRun) ?? (complete && unsure.length === 0 ? "Nothing to do." : "Nothing was changed.");
+  const last =
+    unsure.length === 0 ? done : `${done} ${plural(unsure.length, "unsure TODO stays", "unsure TODOs stay")}.`;
   return [rows.join(""), colored(outcome.diff, colors), `${colors.bold(last)}\n`].filter(Boolean).join("\n");
 }
 

@@ -3,12 +3,12 @@ import type { Finding, Rule } from "../scan/finding.js";
 import type { Connection } from "../trackers/tracker.js";
 import type { RunOptions } from "./options.js";
 import {
+  areAllClosed,
   faultOf,
   hasReferences,
-  isDone,
   nameOf,
   notesOnUnreached,
-  readReferences,
+  ReferenceReader,
   type ReferenceStatus,
 } from "./read/references.js";
 
@@ -16,7 +16,7 @@ const RULES = {
   closed: {
     id: "closed-issue",
     summary: "TODO whose issue is closed",
-    help: "Remove the TODO with issue-scan purge, or reopen the issue if work is left.",
+    help: "Remove the TODO with issue-scan purge. If work is left, do it, or reopen the issue.",
   },
   moved: {
     id: "moved-issue",
@@ -55,7 +55,8 @@ export interface CheckOutcome {
 /** Changes nothing, and connects only if a TODO refers to an issue. */
 export async function check(options: CheckOptions, connect: () => Promise<Connection>): Promise<CheckOutcome> {
   const connection = options.todos.some(hasReferences) ? await connect() : undefined;
-  const statuses = connection ? await readReferences(options, connection) : new Map<Todo, ReferenceStatus[]>();
+  const reader = connection && (await ReferenceReader.open(connection, options.config));
+  const statuses = (await reader?.read(options.todos, options.onProgress)) ?? new Map<Todo, ReferenceStatus[]>();
   return {
     problems: options.todos.flatMap((todo) => problemsOf(todo, statuses.get(todo) ?? [], options)),
     notes: connection ? notesOnUnreached(statuses, connection) : [],
@@ -69,14 +70,14 @@ function problemsOf(
 ): Problem[] {
   const problems: Problem[] = [];
   const add = (rule: Rule, message: string, status?: ReferenceStatus): void => {
-    const about = status && { link: status.url, issue: status.reference.number };
+    const about = status && { link: status.url, issue: status.reference.number, issueTitle: status.issue?.title };
     problems.push({ rule, level: "error", message, place: todo, ...about });
   };
   const hedge = ({ isCertain }: ReferenceStatus): string =>
     isCertain ? "" : "; if it is not an issue's number, reword it";
 
   const [first] = statuses;
-  if (first && isDone(todo, statuses)) {
+  if (first && areAllClosed(todo, statuses)) {
     const names = statuses.map(({ reference }) => nameOf(reference)).join(", ");
     add(RULES.closed, `${names} ${statuses.length > 1 ? "are" : "is"} closed${hedge(first)}`, first);
   }

@@ -21,6 +21,13 @@ export interface ChangeOptions extends RunOptions {
   mayWrite: (path: string) => boolean;
   /** Without it, every step is taken. */
   choose?: Choose;
+  /** Makes a shallow clone whole. It is called only when a decision needs history. */
+  fetchHistory?: () => Promise<void>;
+}
+
+export interface PurgeOptions extends ChangeOptions {
+  /** Also remove the TODOs that evidence is lacking for. */
+  includeUnsure?: boolean;
 }
 
 export interface ReportOptions extends ChangeOptions {

@@ -15,11 +15,17 @@ export interface Step {
   /** Null for an issue that has yet to be filed. */
   issue: number | null;
   url: string | null;
+  /** For a purge, the issue's own title, by which a reader can see that it is about something else. */
+  issueTitle?: string;
+  /** For a purge that evidence is lacking for: the reason, and the lines that go. */
+  unsure?: { reason: string; lines: string[] };
 }
 
 /** What `report` and `purge` come to. */
 export interface Outcome {
   steps: Step[];
+  /** The purges that were left out for lack of evidence. Each also has a warning. */
+  unsure: Step[];
   /** The files that were written, relative to the current folder. */
   files: string[];
   /** In a dry run, what would be written. */
@@ -37,7 +43,7 @@ export interface Outcome {
 export type Choose = (steps: readonly Step[]) => Promise<readonly Step[]>;
 
 export function emptyOutcome(): Outcome {
-  return { steps: [], files: [], diff: "", warnings: [], notes: [], complete: true, error: undefined };
+  return { steps: [], unsure: [], files: [], diff: "", warnings: [], notes: [], complete: true, error: undefined };
 }
 
 export function addFailures(outcome: Outcome, failures: Iterable<Warning>): void {

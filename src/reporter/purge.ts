@@ -1,4 +1,5 @@
 import type { LocatedTodo, Todo, Warning } from "../comments/todo.js";
+import { groupBy } from "../groups.js";
 import {
   applyEdits,
   assertWritable,
@@ -9,53 +10,93 @@ import {
 } from "../rewrite/index.js";
 import { FileParser } from "../scan/parser.js";
 import type { Connection } from "../trackers/tracker.js";
-import type { ChangeOptions } from "./options.js";
+import type { PurgeOptions } from "./options.js";
 import { addFailures, emptyOutcome, type Outcome, type Step } from "./outcome.js";
+import { doubtAboutIssue, type Evidence } from "./plan/evidence.js";
+import { readEvidence } from "./read/evidence.js";
 import { openFiles, type TodoFile } from "./read/files.js";
 import {
+  areAllClosed,
   faultOf,
   hasReferences,
-  isDone,
   nameOf,
   notesOnUnreached,
-  readReferences,
+  ReferenceReader,
   type ReferenceStatus,
 } from "./read/references.js";
+import type { RepoTodo } from "./repo-todo.js";
 
-/** Removes the TODOs whose issues are all closed. It writes nothing to the tracker, and connects only if it has to. */
-export async function purge(options: ChangeOptions, connect: () => Promise<Connection>): Promise<Outcome> {
+const WAY_ON = "If it is done, purge --include-unsure removes it";
+
+/**
+ * Removes the TODOs whose issues are all closed, where there is evidence for it. It writes nothing to the tracker, and
+ * connects only if it has to.
+ */
+export async function purge(options: PurgeOptions, connect: () => Promise<Connection>): Promise<Outcome> {
   const parser = new FileParser(options.settings);
   const { files, warnings, failures } = await openFiles(options.todos.filter(hasReferences), parser, options.env);
   const outcome = { ...emptyOutcome(), warnings };
   addFailures(outcome, failures);
   if (files.length === 0) return outcome;
 
-  const connection = await connect();
-  const todos = files.flatMap((file) => file.todos.map(({ todo }) => todo));
-  const statuses = await readReferences({ ...options, todos }, connection);
-  outcome.notes.push(...notesOnUnreached(statuses, connection));
-
+  const evidence = groupBy(await read(files, options, await connect(), outcome), ({ item }) => item);
   const steps = new Map<LocatedTodo, Step>();
-  for (const { path, todos } of files) {
-    for (const located of todos) {
-      const own = statuses.get(located.todo) ?? [];
-      const reason = whyItStays(located.todo, own, options.mayWrite(path));
-      if (reason !== undefined) outcome.warnings.push(stays(located.todo, reason));
-      else if (isDone(located.todo, own)) steps.set(located, stepFor(located.todo, own));
+  for (const { todos } of files) {
+    for (const item of todos) {
+      const own = evidence.get(item) ?? [];
+      // An issue that was reopened while we read has no evidence.
+      if (own.length < item.todo.references.length) continue;
+      steps.set(item, stepFor(item.todo, own, item.lines.slice(item.todo.line - 1, item.todo.endLine)));
     }
   }
-  const offered = [...steps.values()];
-  const chosen = new Set(options.choose && offered.length > 0 ? await options.choose(offered) : offered);
-  for (const [located, step] of steps) if (!chosen.has(step)) steps.delete(located);
+
+  const chosen = new Set(await select([...steps.values()], options));
+  for (const [located, step] of steps) {
+    if (chosen.has(step)) continue;
+    steps.delete(located);
+    if (!step.unsure) continue;
+    outcome.unsure.push(step);
+    outcome.warnings.push(stays(located.todo, `${step.unsure.reason}${titleAside(step)}. ${WAY_ON}`));
+  }
   for (const file of files) await purgeFile(file, steps, parser, options.dryRun, outcome);
   return outcome;
+}
+
+/** The evidence on the TODOs whose issues are all closed. */
+async function read(
+  files: readonly TodoFile[],
+  options: PurgeOptions,
+  connection: Connection,
+  outcome: Outcome,
+): Promise<Evidence[]> {
+  const items = files.flatMap(({ todos }) => todos);
+  const references = await ReferenceReader.open(connection, options.config);
+  const statuses = await references.read(
+    items.map(({ todo }) => todo),
+    options.onProgress,
+  );
+  outcome.notes.push(...notesOnUnreached(statuses, connection));
+
+  const finished = new Map<RepoTodo, ReferenceStatus[]>();
+  for (const item of items) {
+    const own = statuses.get(item.todo) ?? [];
+    const reason = whyItStays(item.todo, own, options.mayWrite(item.path));
+    if (reason !== undefined) outcome.warnings.push(stays(item.todo, reason));
+    else if (areAllClosed(item.todo, own)) finished.set(item, own);
+  }
+  return readEvidence(finished, references, options);
+}
+
+async function select(steps: readonly Step[], { choose, includeUnsure }: PurgeOptions): Promise<readonly Step[]> {
+  if (choose && steps.length > 0) return choose(steps);
+  return steps.filter(({ unsure }) => !unsure || includeUnsure);
 }
 
 /** For a TODO that its reader might expect to go. One with an open issue needs no word. */
 function whyItStays(todo: Todo, statuses: readonly ReferenceStatus[], mayWrite: boolean): string | undefined {
   const faulty = statuses.find((status) => status.isCertain && faultOf(status) !== undefined);
   if (faulty) return `${faultOf(faulty) ?? ""} (${faulty.url})`;
-  if (!isDone(todo, statuses)) return undefined;
+  if (!areAllClosed(todo, statuses)) return undefined;
   const loose = statuses.find(({ isCertain }) => !isCertain)?.reference;
   if (loose) return `${loose.number} may not be an issue's number; if it is, write ${todo.tag}(${nameOf(loose)})`;
   return mayWrite ? undefined : "its issue is closed, but this run may not write to the file";
@@ -93,14 +134,23 @@ function stays({ path, line, tag }: Todo, reason: string): Warning {
   return { path, line, message: `the ${tag} stays: ${reason}` };
 }
 
-function stepFor({ path, line, title, description }: Todo, [first]: readonly ReferenceStatus[]): Step {
+function titleAside({ issueTitle = "" }: Step): string {
+  return ` (the issue is "${issueTitle}")`;
+}
+
+function stepFor({ path, line, title, description }: Todo, evidence: readonly Evidence[], lines: string[]): Step {
+  const doubtful = evidence.find((one) => doubtAboutIssue(one) !== undefined);
+  const { issue } = doubtful ?? evidence[0] ?? {};
+  const reasons = [doubtful && doubtAboutIssue(doubtful)].filter(Boolean);
   return {
     action: "purge",
     path,
     line,
     title,
     description,
-    issue: first?.reference.number ?? null,
-    url: first?.url ?? null,
+    issue: issue?.number ?? null,
+    url: issue?.url ?? null,
+    issueTitle: issue?.title,
+    ...(reasons.length > 0 && { unsure: { reason: reasons.join("; and "), lines } }),
   };
 }

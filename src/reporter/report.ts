@@ -1,5 +1,4 @@
 import { isTracked, type Todo, type Warning } from "../comments/todo.js";
-import { groupBy } from "../groups.js";
 import { FileParser } from "../scan/parser.js";
 import { plural } from "../text/plural.js";
 import type { Connection, Destination } from "../trackers/tracker.js";
@@ -13,9 +12,6 @@ import { FactReader, type Facts } from "./read/facts.js";
 import { openFiles, type TodoFile } from "./read/files.js";
 import { needsIssue } from "./repo-todo.js";
 import { referenceTo, TargetRepository } from "./target-repository.js";
-
-/** So many issues are named in a note. */
-const NAMED = 5;
 
 export interface ReportOutcome extends Outcome {
   /** How many new TODOs there are, if `maxNew` kept them from being filed. Otherwise 0. */
@@ -40,7 +36,9 @@ export async function report(options: ReportOptions, connection: Connection): Pr
   const reader = new FactReader(files, parser, options, target);
 
   const { facts, plan } = await readAndPlan(reader, await reader.read(), options);
-  outcome.notes.push(...notesOnClosing(facts, plan));
+  if (facts.whyNotClosing !== undefined) outcome.notes.push(`Closed nothing: ${facts.whyNotClosing}.`);
+  outcome.notes.push(...plan.notes);
+  outcome.warnings.push(...plan.warnings);
   if (options.dryRun) return preview(plan.actions, run, target.destination, reader.index.checkpoint.after);
 
   const actions = await select(plan.actions, run);
@@ -139,13 +137,4 @@ async function commitsOf(actions: readonly Action[], { options, outcome }: Run):
   const { blames, warnings } = await blameTodos(todos, options.settings, { env: options.env });
   outcome.warnings.push(...warnings);
   return new Map([...blames].map(([todo, { commit }]) => [todo, commit]));
-}
-
-function notesOnClosing({ whyNotClosing }: Facts, { keptOpen }: Plan): string[] {
-  if (whyNotClosing !== undefined) return [`Closed nothing: ${whyNotClosing}.`];
-  return [...groupBy(keptOpen, ({ reason }) => reason)].map(([reason, group]) => {
-    const names = group.slice(0, NAMED).map(({ issue }) => `#${issue.number}`);
-    const more = group.length > NAMED ? ` and ${group.length - NAMED} more` : "";
-    return `Did not close ${names.join(", ")}${more}: ${reason}.`;
-  });
 }

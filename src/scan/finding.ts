@@ -19,4 +19,6 @@ export interface Finding {
   place: Pick<Todo, "path" | "line" | "column" | "tag" | "title">;
   /** The address of the issue that it is about. */
   link?: string;
+  /** That issue's own title, by which a reader can see that it is about something else. */
+  issueTitle?: string;
 }

@@ -266,7 +266,7 @@ describe("a closed issue", () => {
     ["in place", true, ONE],
     ["with all around it changed", true, { "a.c": "k();\n// TODO: x\nm();\n" }],
     ["in a renamed file", true, { "b.c": `k();\n${ONE["a.c"]}` }],
-    ["outside git", false, { "a.c": `k();\n${ONE["a.c"]}` }],
+    ["outside git", false, { "a.c": `\n\n${ONE["a.c"]}` }],
   ])("is linked to its TODO %s", async (_name, git, files) => {
     const space = await project(ONE, { git });
     await space.report();

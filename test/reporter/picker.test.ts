@@ -58,3 +58,16 @@ test("purge removes only what is picked", async () => {
   await space.purge(pressing("j", " ", ENTER));
   expect(space.read("a.c").match(/#\d/g)).toEqual(["#1", "#3"]);
 });
+
+test.each([
+  [["j", "a", ENTER], "#2"],
+  [["j", "i", ENTER], "#2"],
+  [["j", "a", "a", ENTER], "#1#2#3"],
+  [["j", " ", ENTER], "#1#3"],
+])("an unsure TODO is offered unticked, with its lines: %j leaves %s", async (keys, left) => {
+  const space = await reported(THREE);
+  [1, 2, 3].forEach((number) => space.repo.close(number, "not_planned", number === 2 ? "stale[bot]" : "writer"));
+  const { stderr } = await space.purge(pressing(...keys));
+  expect(stderr).toMatch(/Unsure: a bot[^]*- \/\/ TODO\(#2\): two/);
+  expect(space.read("a.c").match(/#\d/g).join("")).toBe(left);
+});

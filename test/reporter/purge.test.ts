@@ -3,7 +3,7 @@ import { check as checkTodos } from "../../src/reporter/check.js";
 import { connectTo, faults, TOKENS } from "../support/github/index.js";
 import { config, parsed, project, reported } from "./support.js";
 
-/** Issue 1 is closed and 2 is open. The rest have met the other histories that an issue can meet. */
+/** Issue 1 is closed and 2 is open. The rest have met the other ends that an issue can meet. */
 async function world(files) {
   const space = await project(files);
   const { repo, github } = space;
@@ -59,10 +59,10 @@ test.each([
   ["TODO(1)", false, "closed-issue: #1 is closed; if it is not an issue's number, reword it"],
   ["TODO #1", false, "closed-issue: #1 is closed; if it is not an issue's number, reword it"],
   ["TODO(ACME/app#1)", true, "closed-issue: ACME/app#1 is closed"],
-  ["TODO(up/stream#1)", true, "closed-issue: up/stream#1 is closed"],
+  ["TODO(up/stream#1)", false, "closed-issue: up/stream#1 is closed"],
   ["TODO(up/stream#2)", false],
   ["TODO(no/such#1)", false, "missing-issue: no/such#1 does not exist, or the token cannot see it"],
-  ["TODO(HOST/up/stream/issues/1)", true, "closed-issue: up/stream#1 is closed"],
+  ["TODO(HOST/up/stream/issues/1)", false, "closed-issue: up/stream#1 is closed"],
   ["TODO: y\n// Issue URL: HOST/acme/app/issues/1\n// Also", true, "closed-issue: acme/app#1 is closed"],
   ["TODO(https://other.example/acme/app/issues/1)", false],
   ["TODO(#1, https://other.example/acme/app/issues/1)", false],
@@ -94,7 +94,7 @@ describe("purge", () => {
 
   test("prints a diff in a dry run, and links when it is done", async () => {
     const { purge, read, github } = await world({ "a.c": "f();\n// TODO(#1): x\n" });
-    const row = `#1  a.c:2  x  ${github.webUrl}/acme/app/issues/1\n\n`;
+    const row = `#1  a.c:2  x  (issue: Issue 1)  ${github.webUrl}/acme/app/issues/1\n\n`;
     const diff = "--- a/a.c\n+++ b/a.c\n@@ -1,2 +1,1 @@\n f();\n-// TODO(#1): x\n";
     expect((await purge("--dry-run")).stdout).toBe(
       `remove ${row}${diff}\nDry run: would remove 1 TODO. Nothing was changed.\n`,
@@ -160,8 +160,8 @@ describe("check", () => {
       status: 1,
       stderr: "",
       stdout:
-        `a.c:1: #1 is closed  x  ${github.webUrl}/acme/app/issues/1\n` +
-        `a.c:2: #5 was transferred; refer to it by its new name  y  ${github.webUrl}/up/stream/issues/3\n` +
+        `a.c:1: #1 is closed  x  (issue: Issue 1)  ${github.webUrl}/acme/app/issues/1\n` +
+        `a.c:2: #5 was transferred; refer to it by its new name  y  (issue: Issue 5)  ${github.webUrl}/up/stream/issues/3\n` +
         "\n2 problems in 3 TODOs.\n",
     });
   });

@@ -1,9 +1,13 @@
+import { execFileSync } from "node:child_process";
+import { pathToFileURL } from "node:url";
 import { expect } from "vitest";
 import { FileParser } from "../../src/scan/parser.js";
 import { settingsOf } from "../../src/scan/settings.js";
 import { cli } from "../support/cli.js";
 import { fakeGitHub, TOKENS } from "../support/github/index.js";
-import { repository, workspace } from "../support/workspace.js";
+import { CLEAN_ENV, repository, workspace } from "../support/workspace.js";
+
+const DAY = 86_400_000;
 
 /** Files, a fake GitHub that has them on `main`, and the commands pointed at both. With `git: false`, a plain folder. */
 export async function project(files = {}, { git = true, ...settings } = {}) {
@@ -24,7 +28,22 @@ export async function project(files = {}, { git = true, ...settings } = {}) {
     /** Writes, commits and pushes, and returns the commit. */
     push(more = {}) {
       space.write(more);
-      return (github.repo.branches.main = space.commit());
+      return (github.repo.branches.main = self.commit());
+    },
+    /** Lets days go by, for GitHub and for the commits that follow. */
+    wait: (days) => github.advanceClock(days * DAY),
+    /** Commits at the time on GitHub's clock. */
+    commit() {
+      const env = { ...CLEAN_ENV, GIT_COMMITTER_DATE: new Date(github.now()).toISOString() };
+      space.git("add", "--all");
+      execFileSync("git", ["commit", "--quiet", "--allow-empty", "--message", "Change"], { cwd: space.root, env });
+      return space.git("rev-parse", "HEAD");
+    },
+    /** A clone of the last commit alone. */
+    shallowClone() {
+      const clone = workspace();
+      clone.git("clone", "--quiet", "--depth=1", pathToFileURL(space.root).href, ".");
+      return clone;
     },
     /** Throws away what has not been committed. */
     discard: () => space.git("checkout", "--", "."),

@@ -1,10 +1,10 @@
-import { today } from "../../text/dates.js";
 import { type Colors, colorsFor } from "../../output/colors.js";
 import { FINDING_FORMATS, type FindingFormat, formatFindings } from "../../output/findings/formats.js";
-import { plural } from "../../text/plural.js";
-import { printable, printableJson } from "../../text/printable.js";
 import { check, CHECK_RULES, type Problem } from "../../reporter/check.js";
 import type { ScanResult } from "../../scan/result.js";
+import { today } from "../../text/dates.js";
+import { plural } from "../../text/plural.js";
+import { printable, printableJson } from "../../text/printable.js";
 import { addedSince } from "../added-since.js";
 import { addCodeOptions, type Code, type CodeOptions, openCode, printWarnings, scanCode } from "../code-options.js";
 import { command, type DefineCommand, type Invocation } from "../command.js";
@@ -13,7 +13,7 @@ import { type Context, EXIT } from "../context.js";
 import { addGitHubOptions, type GitHubFlags } from "../github-options.js";
 import { addOutputOption, outputFile, writeResult } from "../output-option.js";
 import { Progress } from "../progress.js";
-import { descriptionLines, printNotes } from "../summary.js";
+import { describeIssue, descriptionLines, printNotes } from "../summary.js";
 
 interface CheckFlags extends CodeOptions<"text" | "json" | FindingFormat>, GitHubFlags {
   requireIssue?: boolean;
@@ -77,14 +77,21 @@ async function format(
   }
 }
 
-function asRecord({ rule, message, place: { path, line, column, tag, title }, issue, link }: Problem): object {
-  return { rule: rule.id, message, path, line, column, tag, title, issue: issue ?? null, url: link ?? null };
+function asRecord({ rule, message, place, issue, link, issueTitle }: Problem): object {
+  const { path, line, column, tag, title } = place;
+  const about = { issue: issue ?? null, url: link ?? null, issueTitle: issueTitle ?? null };
+  return { rule: rule.id, message, path, line, column, tag, title, ...about };
 }
 
 function asText(problems: readonly Problem[], { todos }: ScanResult, { verbose }: CheckFlags, colors: Colors): string {
   const { bold, dim, red } = colors;
-  const rows = problems.map(({ place, message, link }) => {
-    const parts = [red(printable(message)), printable(place.title), link && dim(printable(link))];
+  const rows = problems.map(({ place, message, link, issueTitle }) => {
+    const parts = [
+      red(printable(message)),
+      printable(place.title),
+      printable(describeIssue(issueTitle) ?? ""),
+      link && dim(printable(link)),
+    ];
     const row = `${printable(`${place.path}:${place.line}`)}: ${parts.filter(Boolean).join("  ")}\n`;
     return verbose ? row + descriptionLines(place.description, colors) : row;
   });

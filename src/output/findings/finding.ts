@@ -14,8 +14,9 @@ export function pathFromRoot(path: string, { cwd, root }: Folders): string {
 }
 
 /** For formats that have no field for a link. */
-export function messageWithLink({ message, link }: Finding): string {
-  return link === undefined ? message : `${message} (${link})`;
+export function messageWithLink({ message, link, issueTitle }: Finding): string {
+  if (link === undefined) return message;
+  return `${message} (${issueTitle === undefined ? "" : `"${issueTitle}", `}${link})`;
 }
 
 /** Returns a function to call once for each finding. Findings that are alike are told apart by their order. */

@@ -16,10 +16,10 @@ export function findingsMarkdown(findings: readonly Finding[]): string {
   if (findings.length === 0) return "No problems found.\n";
   return markdownTable([
     ["Where", "Problem", "Details"],
-    ...findings.map(({ place, rule, message, link }) => [
+    ...findings.map(({ place, rule, message, link, issueTitle }) => [
       markdownText(`${place.path}:${place.line}`),
       markdownLink(rule.summary, link),
-      markdownText(message),
+      markdownText(issueTitle === undefined ? message : `${message} ("${issueTitle}")`),
     ]),
   ]);
 }

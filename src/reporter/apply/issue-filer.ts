@@ -1,8 +1,8 @@
 import { isLocalRefusal, localRefusal, TrackerError } from "../../trackers/errors.js";
-import { isDuplicate } from "../../trackers/marker.js";
+import { isDuplicate, type MarkedIssue } from "../../trackers/marker.js";
 import type { Issue, IssueCreated, IssueIndex, NewIssue, UncertainCreate } from "../../trackers/tracker.js";
 import { type DraftContext, draftIssue } from "../issue/draft.js";
-import { ourIssues } from "../read/trust.js";
+import { sortByTrust } from "../read/trust.js";
 import type { RepoTodo } from "../repo-todo.js";
 import type { RunLog } from "./run-log.js";
 
@@ -76,11 +76,10 @@ export class IssueFiler {
   }
 
   /** The issues that have been filed for this very comment since the plan was made, oldest first. */
-  private arrivalsFor(item: RepoTodo): Promise<Issue[]> {
-    return ourIssues(
-      this.index,
-      (issue) => issue.marker.origin === item.origin && !this.planned.has(issue.number) && !isDuplicate(issue),
-    );
+  private async arrivalsFor({ origin }: RepoTodo): Promise<Issue[]> {
+    const isArrival = (issue: MarkedIssue): boolean =>
+      issue.marker.origin === origin && !this.planned.has(issue.number) && !isDuplicate(issue);
+    return (await sortByTrust(this.index, this.context.config, isArrival)).ours;
   }
 }
 

@@ -10,10 +10,8 @@ import type { IssueChanges } from "../../trackers/tracker.js";
 import type { RepoTodo } from "../repo-todo.js";
 import { type Attributes, attributesOf, hasAttributes, newAttributes } from "./attributes.js";
 import { describeTodo } from "./body.js";
-import { digest, normalized } from "./fingerprint.js";
+import { digest, normalized, startOfTitle } from "./fingerprint.js";
 import { headlineOf } from "./title.js";
-
-const TEXT_LENGTH = 40;
 
 /** What an issue is written from, besides its TODO. */
 export interface DraftContext {
@@ -99,5 +97,5 @@ function titleDigest(title: string): string {
 type Identity = Pick<Marker, "fingerprint" | "tag" | "text" | "path" | "content" | "around">;
 
 function identityOf({ todo, fingerprint, path, content, around }: RepoTodo): Identity {
-  return { fingerprint, tag: todo.tag, text: todo.title.slice(0, TEXT_LENGTH), path, content, around };
+  return { fingerprint, tag: todo.tag, text: startOfTitle(todo), path, content, around };
 }

@@ -16,6 +16,13 @@ export function fingerprintOf({ tag, title }: Pick<Todo, "tag" | "title">): stri
   return digest(tag, normalized(title));
 }
 
+export const START_LENGTH = 40;
+
+/** The words to look for where comments cannot be lexed, as in a diff. */
+export function startOfTitle({ title }: Pick<Todo, "title">): string {
+  return title.slice(0, START_LENGTH);
+}
+
 /** The whole text, however it is wrapped. */
 export function contentOf({ tag, title, description }: Pick<Todo, "tag" | "title" | "description">): string {
   return digest(tag, normalized(`${title} ${description}`));

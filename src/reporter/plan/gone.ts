@@ -2,7 +2,7 @@ import { groupBy } from "../../groups.js";
 import type { MarkedIssue } from "../../trackers/marker.js";
 import { wasSeenOn } from "../issue/draft.js";
 import type { Facts } from "../read/facts.js";
-import type { RepoTodo } from "../repo-todo.js";
+import { needsIssue, type RepoTodo } from "../repo-todo.js";
 
 interface Evidence extends Pick<Facts, "todos" | "tree" | "source"> {
   /** Every TODO in the repository. */
@@ -16,7 +16,7 @@ export interface GoneTodo {
   doubt: string | undefined;
 }
 
-/** `issues` are ours and open, and no comment carries tmatch number. */
+/** `issues` are ours and open, and no comment carries their number. */
 export function findGone(issues: readonly MarkedIssue[], branch: string, evidence: Evidence): GoneTodo[] {
   const { everywhere, matches, todos, tree, source } = evidence;
   const asked = new Set(todos);
@@ -31,11 +31,12 @@ export function findGone(issues: readonly MarkedIssue[], branch: string, evidenc
   const doubtAbout = (issue: MarkedIssue): string | undefined => {
     const { number, marker } = issue;
     if (!wasSeenOn(marker, source, branch)) return `no run on ${branch} has seen the TODO there`;
-    // A twin's reference may use a name that the repository once had.
-    const twin = sameWords
-      .get(marker.fingerprint)
-      ?.find(({ todo }) => todo.references.some((to) => to.number === number));
-    const trace = (todoOf.get(issue) ?? twin)?.path ?? tree.mentions.get(number);
+    // A reference may use a name that the repository once had, and git was not asked about TODOs outside the run.
+    const mayBeItsOwn = (item: RepoTodo): boolean =>
+      item.todo.references.some((to) => to.number === number) ||
+      (needsIssue(item) && !asked.has(item) && !matches.has(item));
+    const alike = sameWords.get(marker.fingerprint)?.find(mayBeItsOwn);
+    const trace = (todoOf.get(issue) ?? alike)?.path ?? tree.mentions.get(number);
     if (trace !== undefined) return `${trace} may still refer to it`;
     return unread === undefined ? undefined : `${unread} could not be read, or is not checked out`;
   };

@@ -1,68 +1,81 @@
 import { groupBy } from "../../groups.js";
 import type { MarkedIssue, Marker } from "../../trackers/marker.js";
+import { wasSeenOn } from "../issue/draft.js";
+import { hasSameSide, hasSameSides, isCorrected, isInLikeFile } from "../likeness.js";
 import type { Facts } from "../read/facts.js";
-import type { TreeScan } from "../read/tree.js";
 import type { RepoTodo } from "../repo-todo.js";
+import { mayUndoClose } from "./reopen.js";
 
-/** What the repository says about where an issue's TODO has got to. */
-type Evidence = Pick<Facts, "source" | "histories"> & Pick<TreeScan, "present" | "unread">;
+export interface Matches {
+  sure: Map<RepoTodo, MarkedIssue>;
+  /** Only history that the checkout lacks could tell whether the issue is the TODO's. */
+  undecided: Map<RepoTodo, MarkedIssue>;
+}
 
-type Likeness = (item: RepoTodo, marker: Marker) => boolean;
-
-const sameAbove: Likeness = (item, marker) => item.around[0] === marker.around[0];
-const sameBelow: Likeness = (item, marker) => item.around[1] === marker.around[1];
+type Answer = "yes" | "no" | "unknown";
+type Likeness = (marker: Marker, item: RepoTodo) => boolean;
 
 /** Decides which of several TODOs with one fingerprint gets which issue, surest first. */
 const LIKENESSES: readonly Likeness[] = [
-  (item, marker) => item.content === marker.content && sameAbove(item, marker) && sameBelow(item, marker),
-  (item, marker) => item.content === marker.content && sameSurroundings(item, marker),
-  (item, marker) => item.content === marker.content,
-  sameSurroundings,
+  (marker, item) => item.content === marker.content && hasSameSides(marker, item),
+  (marker, item) => item.content === marker.content && hasSameSide(marker, item),
+  (marker, item) => item.content === marker.content,
+  hasSameSide,
   () => true,
 ];
 
 /**
  * Gives TODOs that carry no number the issues that were filed for them: first within each file, then across files,
- * and last by the words that an issue was filed with, for a rewording that was lost along with the number.
- * `issues` are ours, oldest first, and no comment refers to them.
+ * then by the words that an issue was filed with, for a rewording that was lost along with the number, and last by
+ * nearly the same words in the same place. `issues` are ours, oldest first, and no comment refers to them.
  */
-export function matchByMarker(
-  items: readonly RepoTodo[],
-  issues: readonly MarkedIssue[],
-  evidence: Evidence,
-): Map<RepoTodo, MarkedIssue> {
-  const matches = new Map<RepoTodo, MarkedIssue>();
-  const inFile = ({ fingerprint, path }: RepoTodo | Marker): string => `${fingerprint} ${path}`;
-  const anywhere = ({ fingerprint }: RepoTodo | Marker): string => fingerprint;
-  const asFiled = ({ origin }: RepoTodo | Marker): string => origin;
-  for (const keyOf of [inFile, anywhere, asFiled]) {
-    const taken = new Set(matches.values());
+export function matchByMarker(items: readonly RepoTodo[], issues: readonly MarkedIssue[], facts: Facts): Matches {
+  const matches: Matches = { sure: new Map(), undecided: new Map() };
+  const matchBy = (
+    keyOf: (either: RepoTodo | Marker) => string,
+    fits: (issue: MarkedIssue, item: RepoTodo) => boolean,
+    into: Map<RepoTodo, MarkedIssue>,
+  ): void => {
+    const taken = new Set([...matches.sure.values(), ...matches.undecided.values()]);
     const free = groupBy(
       issues.filter((issue) => !taken.has(issue)),
       ({ marker }) => keyOf(marker),
     );
-    const waiting = items.filter((item) => !matches.has(item));
-    for (const [key, sameWords] of groupBy(waiting, keyOf)) {
-      for (const [item, issue] of pair(sameWords, free.get(key) ?? [], evidence)) matches.set(item, issue);
+    const waiting = items.filter((item) => !matches.sure.has(item) && !matches.undecided.has(item));
+    for (const [key, group] of groupBy(waiting, keyOf)) {
+      for (const [item, issue] of pair(group, free.get(key) ?? [], fits)) into.set(item, issue);
     }
-  }
+  };
+
+  const inFile = ({ fingerprint, path }: RepoTodo | Marker): string => `${fingerprint} ${path}`;
+  const anywhere = ({ fingerprint }: RepoTodo | Marker): string => fingerprint;
+  const asFiled = ({ origin }: RepoTodo | Marker): string => origin;
+  const answers = (wanted: Answer) => (issue: MarkedIssue, item: RepoTodo) => belongs(issue, item, facts) === wanted;
+  for (const keyOf of [inFile, anywhere, asFiled]) matchBy(keyOf, answers("yes"), matches.sure);
+  matchBy(
+    ({ path }) => path,
+    (issue, item) => issue.marker.source === facts.source && isCorrected(issue, item),
+    matches.sure,
+  );
+  for (const keyOf of [anywhere, asFiled]) matchBy(keyOf, answers("unknown"), matches.undecided);
   return matches;
 }
 
 function pair(
   items: readonly RepoTodo[],
   issues: readonly MarkedIssue[],
-  evidence: Evidence,
+  fits: (issue: MarkedIssue, item: RepoTodo) => boolean,
 ): Map<RepoTodo, MarkedIssue> {
   const pairs = new Map<RepoTodo, MarkedIssue>();
   const free = [...issues];
   // A closed issue never takes a TODO that an open one could have.
-  let spare = items.length - issues.filter(({ state }) => state === "open").length;
+  let spare =
+    items.length - issues.filter((issue) => issue.state === "open" && items.some((item) => fits(issue, item))).length;
   for (const isAlike of LIKENESSES) {
     for (const item of items.filter((item) => !pairs.has(item))) {
-      const fits = (issue: MarkedIssue): boolean =>
-        (issue.state === "open" || spare > 0) && isAlike(item, issue.marker) && mayBelong(issue, item, evidence);
-      const issue = free.find(fits);
+      const issue = free.find(
+        (issue) => (issue.state === "open" || spare > 0) && isAlike(issue.marker, item) && fits(issue, item),
+      );
       if (!issue) continue;
       free.splice(free.indexOf(issue), 1);
       if (issue.state === "closed") spare--;
@@ -72,24 +85,47 @@ function pair(
   return pairs;
 }
 
-/**
- * A new TODO may have the words of one that was finished long ago, and linking it to that issue would get it purged
- * unseen. So a closed issue needs a sign that this is the very comment that it was filed for.
- */
-function mayBelong({ number, state, marker }: MarkedIssue, item: RepoTodo, evidence: Evidence): boolean {
-  const { source, histories, present, unread } = evidence;
-  const hasMoved = item.path !== marker.path;
+/** Whether an issue that has the TODO's words was filed for this very comment. Words alone never show that. */
+function belongs(issue: MarkedIssue, item: RepoTodo, facts: Facts): Answer {
+  const { marker } = issue;
+  const isInItsFile = item.path === marker.path || item.origin === marker.origin;
   // Another repository's comments are out of sight. It may be a fork, though, with the very same file.
-  if (marker.source !== source && (hasMoved || !sameSurroundings(item, marker))) return false;
-  if (hasMoved && unread.has(marker.path)) return false;
-  if (state === "open") return true;
-  if (marker.closedAs !== undefined || (hasMoved && present.has(marker.path))) return false;
-  const history = histories.get(number);
-  return history === undefined ? sameSurroundings(item, marker) : history === "kept";
+  if (marker.source !== facts.source && !(isInItsFile && hasSameSide(marker, item))) return "no";
+  if (item.path !== marker.path && facts.tree.unread.has(marker.path)) return "no";
+  const place = isInItsFile ? isSameInFile(issue, item, facts) : hasMovedHere(issue, item, facts);
+  if (place === "no" || issue.state === "open") return place;
+  if (!isInItsFile && facts.tree.present.has(marker.path)) return "no";
+  const time = hasOutlivedClose(issue, item, facts);
+  return time === "yes" ? place : time;
 }
 
-/** One side is enough, unless all that it has in common is the edge of the file. */
-function sameSurroundings(item: RepoTodo, marker: Marker): boolean {
-  const [above, below] = [sameAbove(item, marker), sameBelow(item, marker)];
-  return (above && below) || (above && item.around[0] !== "") || (below && item.around[1] !== "");
+/** Two branches may each add the same words to one file. */
+function isSameInFile({ number, marker }: MarkedIssue, item: RepoTodo, facts: Facts): Answer {
+  const hasBeenMerged = facts.hasTip === true && wasSeenOn(marker, facts.source, facts.branch);
+  const isOnOtherBranch = facts.wordHistories.get(item)?.get(number)?.isOnOtherBranch === true && !hasBeenMerged;
+  return isOnOtherBranch && !hasSameSides(marker, item) ? "no" : "yes";
+}
+
+function hasMovedHere({ number, marker }: MarkedIssue, item: RepoTodo, facts: Facts): Answer {
+  if (!isInLikeFile(marker, item)) return "no";
+  const history = facts.wordHistories.get(item)?.get(number);
+  if (history?.hasMoved) return "yes";
+  if (history?.isOnOtherBranch) return "no";
+  if (hasSameSides(marker, item)) return "yes";
+  // One side is weak: files share licence headers and lists of imports.
+  if (!hasSameSide(marker, item)) return "no";
+  if (history?.isShallow) return "unknown";
+  return facts.tree.present.has(marker.path) ? "no" : "yes";
+}
+
+/** A new TODO may have the words of one that was finished long ago, and linking it would get it purged unseen. */
+function hasOutlivedClose(issue: MarkedIssue, item: RepoTodo, facts: Facts): Answer {
+  const { number, marker } = issue;
+  const history = facts.wordHistories.get(item)?.get(number);
+  if (marker.closedAs === "duplicate" || history?.outcome === "removed") return "no";
+  if (history?.outcome === "kept") return "yes";
+  // Such a TODO is not purged: its issue is reopened.
+  if (mayUndoClose(issue, facts) && hasSameSides(marker, item)) return "yes";
+  if (history?.outcome === "restored" || !hasSameSide(marker, item)) return "no";
+  return hasSameSides(marker, item) && history?.isShallow === false ? "yes" : "unknown";
 }

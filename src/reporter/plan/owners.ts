@@ -1,5 +1,7 @@
 import { groupBy } from "../../groups.js";
 import type { MarkedIssue } from "../../trackers/marker.js";
+import { hasNearlySameWords, hasSameSide, hasSameSides, hasSameWords, isInLikeFile } from "../likeness.js";
+import type { Facts } from "../read/facts.js";
 import type { RepoTodo } from "../repo-todo.js";
 import type { TargetRepository } from "../target-repository.js";
 
@@ -17,16 +19,33 @@ export function referrersByNumber(items: readonly RepoTodo[], target: TargetRepo
 }
 
 /** Of the TODOs that refer to an issue, the one that it describes. Undefined where that would be a guess. */
-export function ownerOf({ marker }: MarkedIssue, referrers: readonly Referrer[]): RepoTodo | undefined {
+export function ownerOf(issue: MarkedIssue, referrers: readonly Referrer[], facts: Facts): RepoTodo | undefined {
+  const { marker } = issue;
   const isHere = ({ path }: RepoTodo): boolean => path === marker.path;
-  const same = referrers.map(({ item }) => item).filter(({ fingerprint }) => fingerprint === marker.fingerprint);
+  const same = referrers.map(({ item }) => item).filter((item) => hasSameWords(marker, item));
   const unchanged = same.filter(({ content }) => content === marker.content);
   const known = unchanged.find(isHere) ?? same.find(isHere) ?? unchanged[0] ?? same[0];
   if (known) return known;
 
-  const reworded = referrers
-    .filter(({ item, loose }) => !loose && item.todo.title !== "" && item.todo.references.length === 1)
-    .map(({ item }) => item);
-  const nearest = reworded.some(isHere) ? reworded.filter(isHere) : reworded;
-  return nearest.length === 1 ? nearest[0] : undefined;
+  const reworded = referrers.filter((referrer) => mayBeReworded(referrer) && wasReworded(issue, referrer.item, facts));
+  return reworded.length === 1 ? reworded[0]?.item : undefined;
+}
+
+export function mayBeReworded({ item: { todo }, loose }: Referrer): boolean {
+  return !loose && todo.title !== "" && todo.references.length === 1;
+}
+
+/** Other words with the issue's number are the issue's TODO only in its place. Elsewhere they are a pasted copy. */
+function wasReworded(issue: MarkedIssue, item: RepoTodo, { lineHistories, tree }: Facts): boolean {
+  const { marker } = issue;
+  const history = lineHistories.get(item);
+  if (item.origin === marker.origin) return true;
+  if (history?.isCopy) return false;
+  if (hasSameSide(marker, item) && hasNearlySameWords(issue, item)) return true;
+  const isInItsFile = item.path === marker.path;
+  if (!isInItsFile && (tree.present.has(marker.path) || !isInLikeFile(marker, item))) return false;
+  const wasEdited = history?.versions.some((line) => line.includes(marker.text)) === true;
+  if (!isInItsFile) return (wasEdited || !history) && hasSameSides(marker, item);
+  const isPastKnown = history !== undefined && !history.arrival.isBoundary;
+  return wasEdited || (isPastKnown ? hasSameSides : hasSameSide)(marker, item);
 }

@@ -1,15 +1,19 @@
+import type { Warning } from "../../comments/todo.js";
 import { groupBy } from "../../groups.js";
-import { isDuplicate, type MarkedIssue } from "../../trackers/marker.js";
+import type { MarkedIssue } from "../../trackers/marker.js";
 import type { Issue } from "../../trackers/tracker.js";
-import { type DraftContext, hasOurTitle, type Staleness, whyStale } from "../issue/draft.js";
+import { commonLabel } from "../issue/attributes.js";
+import { hasOurTitle, type Staleness, wasSeenOn, whyStale } from "../issue/draft.js";
 import type { ReportOptions } from "../options.js";
 import type { Facts } from "../read/facts.js";
-import type { TreeScan } from "../read/tree.js";
 import { needsIssue, type RepoTodo } from "../repo-todo.js";
+import { listIssues } from "../wording.js";
 import { findRepeats } from "./duplicates.js";
 import { findGone } from "./gone.js";
-import { matchByMarker } from "./match.js";
-import { ownerOf, referrersByNumber } from "./owners.js";
+import { matchByMarker, type Matches } from "./match.js";
+import { mayBeReworded, ownerOf, type Referrer, referrersByNumber } from "./owners.js";
+import { toReopen } from "./reopen.js";
+import { notesOnUntrusted, ofFormerFilers } from "./untrusted.js";
 
 export type Action =
   | { kind: "create"; item: RepoTodo }
@@ -22,40 +26,145 @@ export type Action =
 
 export interface Plan {
   actions: Action[];
-  /** Issues whose TODO seems to be gone, but that stay open, and why. */
-  keptOpen: { issue: MarkedIssue; reason: string }[];
+  /** What is left undone for one TODO, or needs a person's eye, and why. */
+  warnings: Warning[];
+  /** The same for issues. */
+  notes: string[];
 }
 
 type PlanOptions = Pick<ReportOptions, "config" | "mayWrite" | "reopen">;
 
 /** Decides what a run does. It does no I/O, and a dry run prints its result. */
 export function planReport(facts: Facts, options: PlanOptions): Plan {
-  const { target, source, closeAt, todos, tree, histories, ours } = facts;
-  const everywhere = withOwnObjects(tree.todos, todos);
-  const referrers = referrersByNumber(everywhere, target);
-  const unclaimed = ours.filter(({ number }) => !referrers.has(number) && !tree.claimed.has(number));
-  const repeats = findRepeats(ours);
-  const free = unclaimed.filter((issue) => !repeats.has(issue));
-  const matches = matchByMarker(everywhere.filter(needsIssue), free, { ...tree, histories, source });
+  return new Planner(facts, options).plan();
+}
 
-  const owned = groupBy(ours, (issue) => ownerOf(issue, referrers.get(issue.number) ?? []));
-  const reopened = options.reopen ? toReopen(facts, matches) : new Map<RepoTodo, Issue[]>();
-  const context = { config: options.config, source };
-  const upkeep = todos.flatMap((item) => {
-    const match = matches.get(item);
-    const issues = match ? [match] : (owned.get(item) ?? []);
-    return [...track(item, match, options), ...keepCurrent(item, issues, reopened.get(item) ?? [], context)];
-  });
+class Planner {
+  private readonly result: Plan = { actions: [], warnings: [], notes: [] };
+  /** Every TODO in the repository. */
+  private readonly everywhere: RepoTodo[];
+  private readonly referrers: Map<number, Referrer[]>;
+  private readonly repeats: Map<MarkedIssue, MarkedIssue>;
+  /** Our issues that no comment refers to, and that repeat no other. */
+  private readonly free: MarkedIssue[];
+  private readonly matches: Matches;
+  /** The issues that a former colleague filed for TODOs that have no other. */
+  private readonly untrustedMatches: Map<RepoTodo, MarkedIssue>;
+  private readonly owned: Map<RepoTodo | undefined, MarkedIssue[]>;
 
-  const evidence = { everywhere, matches, todos, tree, source };
-  const judged = closeAt ? findGone(free.filter(isOpenAndNeverClosed), closeAt.branch, evidence) : [];
-  const closing = judged.flatMap(({ issue, doubt }): Action[] =>
-    closeAt && doubt === undefined ? [{ kind: "close", issue, ...closeAt }] : [],
-  );
-  return {
-    actions: [...closeDuplicates(unclaimed, repeats, tree), ...upkeep, ...closing],
-    keptOpen: judged.flatMap(({ issue, doubt }) => (doubt === undefined ? [] : [{ issue, reason: doubt }])),
-  };
+  constructor(
+    private readonly facts: Facts,
+    private readonly options: PlanOptions,
+  ) {
+    const { target, todos, tree, ours, untrusted } = facts;
+    this.everywhere = withOwnObjects(tree.todos, todos);
+    this.referrers = referrersByNumber(this.everywhere, target);
+    this.repeats = findRepeats(ours);
+    this.free = this.unclaimed(ours).filter((issue) => !this.repeats.has(issue));
+    const untracked = this.everywhere.filter(needsIssue);
+    this.matches = matchByMarker(untracked, this.free, facts);
+    this.untrustedMatches = matchByMarker(
+      untracked.filter((item) => !this.matches.sure.has(item)),
+      this.unclaimed(ofFormerFilers(untrusted, commonLabel(options.config))),
+      facts,
+    ).sure;
+    this.owned = groupBy(ours, (issue) => ownerOf(issue, this.referrers.get(issue.number) ?? [], facts));
+  }
+
+  plan(): Plan {
+    this.closeDuplicates();
+    const reopened = toReopen(this.facts, (item) => this.issuesOf(item), this.options.reopen);
+    for (const item of this.facts.todos) {
+      if (needsIssue(item)) this.track(item, reopened.get(item) ?? []);
+      this.keepCurrent(item, reopened.get(item) ?? []);
+    }
+    this.warnOfCopies();
+    this.closeGone();
+    this.result.notes.push(...notesOnUntrusted(this.facts.untrusted));
+    return this.result;
+  }
+
+  private unclaimed(issues: readonly MarkedIssue[]): MarkedIssue[] {
+    return issues.filter(({ number }) => !this.referrers.has(number) && !this.facts.tree.claimed.has(number));
+  }
+
+  private issuesOf(item: RepoTodo): MarkedIssue[] {
+    const match = this.matches.sure.get(item);
+    return match ? [match] : (this.owned.get(item) ?? []);
+  }
+
+  private track(item: RepoTodo, reopened: readonly Issue[]): void {
+    const [issue, undecided, untrusted] = [this.matches.sure, this.matches.undecided, this.untrustedMatches].map(
+      (map) => map.get(item),
+    );
+    if (issue) {
+      if (!this.options.mayWrite(item.path)) return;
+      this.result.actions.push({ kind: "link", item, issue });
+      if (issue.state === "closed" && reopened.length === 0) this.warn(item, whyLinkedToClosed(issue));
+    } else if (undecided) {
+      this.warn(item, whyUndecided(item, undecided, this.facts));
+    } else if (untrusted) {
+      this.warn(item, `not filed: ${untrusted.author?.login ?? ""} seems to have filed it as #${untrusted.number}`);
+    } else this.result.actions.push({ kind: "create", item });
+  }
+
+  private keepCurrent(item: RepoTodo, reopened: readonly Issue[]): void {
+    const { source, branch, hasTip } = this.facts;
+    for (const issue of reopened) this.result.actions.push({ kind: "reopen", item, issue });
+    for (const issue of this.issuesOf(item)) {
+      const isOpen = issue.state === "open" || reopened.some(({ number }) => number === issue.number);
+      const why = isOpen ? whyStale(issue, item, { config: this.options.config, source }) : undefined;
+      if (!why) continue;
+      // An older branch would put back words that have been changed since.
+      if (hasTip === false && wasSeenOn(issue.marker, source, branch)) {
+        this.warn(
+          item,
+          `#${issue.number} was not updated: it follows ${branch}, whose last commit this checkout lacks`,
+        );
+      } else this.result.actions.push({ kind: "update", item, issue, why });
+    }
+  }
+
+  /** While the issue's own TODO is there, others may refer to the issue in any words. */
+  private warnOfCopies(): void {
+    const asked = new Set(this.facts.todos);
+    for (const { number, state, marker } of this.owned.get(undefined) ?? []) {
+      const copies = state === "open" ? (this.referrers.get(number) ?? []).filter(mayBeReworded) : [];
+      for (const { item } of copies.filter(({ item }) => asked.has(item))) {
+        const advice = "To give this one an issue of its own, take the number out";
+        this.warn(
+          item,
+          `#${number} was not updated: it was filed for another TODO ("${marker.text}" in ${marker.path}). ${advice}`,
+        );
+      }
+    }
+  }
+
+  /** One that a person has given another title is no longer a mere copy. */
+  private closeDuplicates(): void {
+    if (this.facts.tree.unread.size > 0) return;
+    for (const issue of this.unclaimed(this.facts.ours).filter(isOpenAndNeverClosed).filter(hasOurTitle)) {
+      const original = this.repeats.get(issue);
+      if (original) this.result.actions.push({ kind: "close-duplicate", issue, original });
+    }
+  }
+
+  private closeGone(): void {
+    const { closeAt } = this.facts;
+    if (!closeAt) return;
+    const matches = new Map([...this.matches.sure, ...this.matches.undecided]);
+    const evidence = { ...this.facts, everywhere: this.everywhere, matches };
+    const gone = findGone(this.free.filter(isOpenAndNeverClosed), closeAt.branch, evidence);
+    for (const [doubt, group] of groupBy(gone, ({ doubt }) => doubt)) {
+      const issues = group.map(({ issue }) => issue);
+      if (doubt !== undefined) this.result.notes.push(`Did not close ${listIssues(issues)}: ${doubt}.`);
+      else for (const issue of issues) this.result.actions.push({ kind: "close", issue, ...closeAt });
+    }
+  }
+
+  private warn({ todo: { path, line } }: RepoTodo, message: string): void {
+    this.result.warnings.push({ path, line, message });
+  }
 }
 
 /**
@@ -69,50 +178,21 @@ function withOwnObjects(everywhere: readonly RepoTodo[], asked: readonly RepoTod
   return [...items.values()].sort((a, b) => Number(paths.has(b.path)) - Number(paths.has(a.path)));
 }
 
-function track(item: RepoTodo, match: MarkedIssue | undefined, { mayWrite }: PlanOptions): Action[] {
-  if (match) return mayWrite(item.path) ? [{ kind: "link", item, issue: match }] : [];
-  return needsIssue(item) ? [{ kind: "create", item }] : [];
-}
-
-function keepCurrent(item: RepoTodo, owned: MarkedIssue[], reopened: Issue[], context: DraftContext): Action[] {
-  const updates = owned.flatMap((issue): Action[] => {
-    const isOpen = issue.state === "open" || reopened.some(({ number }) => number === issue.number);
-    const why = isOpen ? whyStale(issue, item, context) : undefined;
-    return why ? [{ kind: "update", item, issue, why }] : [];
-  });
-  return [...reopened.map((issue): Action => ({ kind: "reopen", item, issue })), ...updates];
-}
-
-/** Each closed issue once, under the first TODO that is surely its own. */
-function toReopen(facts: Facts, matches: ReadonlyMap<RepoTodo, MarkedIssue>): Map<RepoTodo, Issue[]> {
-  const marked = new Set(facts.ours.map(({ number }) => number));
-  const asked = new Set<number>();
-  const closedOf = (item: RepoTodo): Issue[] => {
-    const sure = facts.target.referencesOf(item.todo).filter(({ number, loose }) => !loose || marked.has(number));
-    const match = matches.get(item);
-    return (match ? [match] : sure.flatMap(({ number }) => facts.issueOf(number) ?? [])).filter((issue) => {
-      const isDue = issue.state === "closed" && !isDuplicate(issue) && !asked.has(issue.number);
-      asked.add(issue.number);
-      return isDue;
-    });
-  };
-  return new Map(facts.todos.map((item) => [item, closedOf(item)]));
-}
-
 /** What a person reopens after we closed it, we do not close again. */
 function isOpenAndNeverClosed({ state, marker }: MarkedIssue): boolean {
   return state === "open" && marker.closedAs === undefined;
 }
 
-/** One that a person has given another title is no longer a mere copy. */
-function closeDuplicates(
-  unclaimed: readonly MarkedIssue[],
-  repeats: ReadonlyMap<MarkedIssue, MarkedIssue>,
-  { unread }: TreeScan,
-): Action[] {
-  return unclaimed.flatMap((issue): Action[] => {
-    const original = repeats.get(issue);
-    const isUntouched = isOpenAndNeverClosed(issue) && hasOurTitle(issue);
-    return original && isUntouched && unread.size === 0 ? [{ kind: "close-duplicate", issue, original }] : [];
-  });
+function whyLinkedToClosed({ marker, url }: MarkedIssue): string {
+  return marker.closedAs === "gone"
+    ? `its issue is closed, because the TODO is gone from another branch. The work may be missing from this one: see ${url}`
+    : `its issue is closed, so purge will remove it. If work is left, reopen ${url}`;
+}
+
+function whyUndecided(item: RepoTodo, { number, state }: MarkedIssue, { wordHistories }: Facts): string {
+  const isShallow = wordHistories.get(item)?.get(number)?.isShallow === true;
+  const cure = isShallow
+    ? "Run git fetch --unshallow"
+    : `If it is, write ${item.todo.tag}(#${number}); if not, reword it`;
+  return `not filed: it may be the TODO of the ${state} issue #${number}, and git's history here cannot tell. ${cure}`;
 }

@@ -1,5 +1,5 @@
 import { permalink } from "../../git/permalink.js";
-import { listRemotes } from "../../git/remotes.js";
+import { listRemotes, type Remote } from "../../git/remotes.js";
 import { type GitContext, runGit, splitAtNul, tryGit } from "../../git/run.js";
 import { groupBy } from "../../groups.js";
 import { commitOf, readBlobs } from "../../history/checkout.js";
@@ -35,6 +35,12 @@ export async function whyNotTip(
   return isHidden ? "the checkout is sparse, or git is told not to look at some of its files" : undefined;
 }
 
+/** Whether the checkout has all of the branch. Undefined where either commit is not known. */
+export async function containsTip({ head, tip }: BranchState, context: GitContext): Promise<boolean | undefined> {
+  if (head === undefined || tip === undefined) return undefined;
+  return head === tip || (await runGit(context, ["merge-base", "--is-ancestor", "--end-of-options", tip, head])).ok;
+}
+
 /** The repository that holds this checkout's commits, which need not be the one with the issues. */
 export interface SourceRepository {
   /** As in the marker. */
@@ -49,8 +55,17 @@ export async function findSourceRepository(
 ): Promise<SourceRepository> {
   if (destination.ownsBareReferences) return { source: String(repository.id), url: repository.webUrl };
   const remotes = await listRemotes(context);
-  const { host = "", path = "" } = remotes.find(({ name }) => name === "origin") ?? remotes[0] ?? {};
-  return { source: digest(host, path.toLowerCase()), url: tracker.remoteUrl({ host, path }) };
+  return { source: sourceOfRemotes(remotes), url: tracker.remoteUrl(originOf(remotes)) };
+}
+
+/** The marker's `source` for code that is not in the repository that has its issues. */
+export function sourceOfRemotes(remotes: readonly Remote[]): string {
+  const { host, path } = originOf(remotes);
+  return digest(host, path.toLowerCase());
+}
+
+function originOf(remotes: readonly Remote[]): Pick<Remote, "host" | "path"> {
+  return remotes.find(({ name }) => name === "origin") ?? remotes[0] ?? { host: "", path: "" };
 }
 
 /** Finds each TODO in the last commit that has been pushed, so that a link never leads to other lines. */

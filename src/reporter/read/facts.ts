@@ -1,27 +1,35 @@
 import type { GitContext } from "../../git/run.js";
 import { groupBy } from "../../groups.js";
+import { ChangeLog } from "../../history/changes.js";
 import { commitOf } from "../../history/checkout.js";
+import type { LineHistory } from "../../history/line-history.js";
 import type { FileParser } from "../../scan/parser.js";
 import { settingsOf } from "../../scan/settings.js";
 import { ignoring } from "../../trackers/errors.js";
 import type { MarkedIssue } from "../../trackers/marker.js";
 import type { Issue, IssueIndex } from "../../trackers/tracker.js";
 import { commonLabel } from "../issue/attributes.js";
+import { hasSameWords, isCorrected } from "../likeness.js";
 import type { ReportOptions } from "../options.js";
+import { type Referrer, referrersByNumber } from "../plan/owners.js";
 import type { Plan } from "../plan/plan.js";
 import { needsIssue, type RepoTodo } from "../repo-todo.js";
 import type { TargetRepository } from "../target-repository.js";
-import { findSourceRepository, whyNotTip, withPermalinks } from "./checkout.js";
+import { containsTip, findSourceRepository, whyNotTip, withPermalinks } from "./checkout.js";
 import type { TodoFile } from "./files.js";
-import { type CommentHistory, readHistories } from "./history.js";
+import { traceReference } from "./reference-history.js";
 import { emptyTreeScan, scanTree, type TreeScan } from "./tree.js";
-import { ourIssues } from "./trust.js";
+import { sortByTrust } from "./trust.js";
+import { readWordHistories, type WordHistories } from "./word-history.js";
 
 /** All that a report is planned from. */
 export interface Facts {
   target: TargetRepository;
   /** Which repository the code is in, as the marker has it. */
   source: string;
+  /** The branch that issues are closed from, and whether the checkout has all of it, if that is known. */
+  branch: string;
+  hasTip: boolean | undefined;
   /** Given when issues may be closed: the branch that the checkout is the unmodified tip of. */
   closeAt: { branch: string; commit: string } | undefined;
   /** Why `close` cannot be honoured in this checkout. */
@@ -30,10 +38,14 @@ export interface Facts {
   todos: readonly RepoTodo[];
   /** Issues with a marker and a trusted author, oldest first. */
   ours: readonly MarkedIssue[];
+  /** Issues that would matter if their author were trusted. */
+  untrusted: readonly MarkedIssue[];
   /** Any issue that has been loaded. */
   issueOf: (number: number) => Issue | undefined;
-  /** By number, for closed issues. No entry where git's history cannot tell. */
-  histories: ReadonlyMap<number, CommentHistory>;
+  /** For TODOs that carry no number. */
+  wordHistories: WordHistories;
+  /** For TODOs that carry the number of an open issue of ours, but not its words. */
+  lineHistories: ReadonlyMap<RepoTodo, LineHistory | undefined>;
   /** The whole repository. Empty until it is needed. */
   tree: TreeScan;
 }
@@ -42,6 +54,7 @@ export interface Facts {
 export class FactReader {
   readonly index: IssueIndex;
   private readonly git: GitContext;
+  private readonly log: ChangeLog;
   private hasAllMarked = false;
   private hasTree = false;
 
@@ -53,6 +66,7 @@ export class FactReader {
   ) {
     this.index = target.tracker.openIndex();
     this.git = { cwd: options.settings.root, env: options.env };
+    this.log = new ChangeLog(this.git, options.fetchHistory);
   }
 
   async read(): Promise<Facts> {
@@ -72,8 +86,8 @@ export class FactReader {
    * Fuller facts, if the plan is not safe without them: to touch an issue that exists takes the whole repository, and
    * to file one takes every issue that has a marker.
    */
-  async readMoreFor({ actions, keptOpen }: Plan, facts: Facts): Promise<Facts | undefined> {
-    const onlyFiles = keptOpen.length === 0 && actions.every(({ kind }) => kind === "create");
+  async readMoreFor({ actions, warnings, notes }: Plan, facts: Facts): Promise<Facts | undefined> {
+    const onlyFiles = warnings.length + notes.length === 0 && actions.every(({ kind }) => kind === "create");
     if (!this.hasTree && (!onlyFiles || facts.ours.some(mayMatch(facts.todos)))) return this.withTree(facts);
     if (this.hasAllMarked || !actions.some(({ kind }) => kind === "create")) return undefined;
     await this.loadMarked();
@@ -98,46 +112,74 @@ export class FactReader {
 
     const code = await findSourceRepository(target, git);
     const todos = await withPermalinks(this.files, this.parser, state, code, git);
-    const ours = await this.relevantIssues(todos, closeAt !== undefined);
-    const histories = await readHistories(ours, todos.filter(needsIssue), git);
-    const issueOf = (number: number): Issue | undefined => index.get(number);
+    const { ours, untrusted } = await sortByTrust(
+      index,
+      this.options.config,
+      this.mayMatter(todos, closeAt !== undefined),
+    );
+    const referrers = referrersByNumber(todos, target);
+    const unclaimed = ours.filter(({ number }) => !referrers.has(number));
     this.hasTree = false;
     return {
       target,
       source: code.source,
+      branch,
+      hasTip: await containsTip(state, git),
       closeAt,
       whyNotClosing,
       todos,
       ours,
-      issueOf,
-      histories,
+      untrusted,
+      issueOf: (number) => index.get(number),
+      wordHistories: await readWordHistories(this.log, todos.filter(needsIssue), unclaimed),
+      lineHistories: await this.traceReworded(ours, referrers),
       tree: emptyTreeScan(),
     };
+  }
+
+  private async traceReworded(
+    ours: readonly MarkedIssue[],
+    referrers: ReadonlyMap<number, Referrer[]>,
+  ): Promise<Facts["lineHistories"]> {
+    const histories = new Map<RepoTodo, LineHistory | undefined>();
+    for (const { number, marker } of ours.filter(({ state }) => state === "open" || this.options.reopen)) {
+      const items = referrers.get(number)?.map(({ item }) => item) ?? [];
+      if (items.some((item) => hasSameWords(marker, item))) continue;
+      for (const item of items) histories.set(item, await traceReference(this.log, item, number, marker.text));
+    }
+    return histories;
   }
 
   private async withTree(facts: Facts): Promise<Facts> {
     const { settings, config, env } = this.options;
     const { tags } = settingsOf(settings.cwd, settings.root, config);
-    const tree = await scanTree({ settings, tags, target: this.target, issues: facts.ours, opened: this.files, env });
+    const issues = [...facts.ours, ...facts.untrusted];
+    const tree = await scanTree({ settings, tags, target: this.target, issues, opened: this.files, env });
     this.hasTree = true;
     return { ...facts, tree };
   }
 
-  private relevantIssues(todos: readonly RepoTodo[], closes: boolean): Promise<MarkedIssue[]> {
+  private mayMatter(todos: readonly RepoTodo[], closes: boolean): (issue: MarkedIssue) => boolean {
     const numbers = new Set(todos.flatMap(({ todo }) => todo.references.map(({ number }) => number)));
     const matches = mayMatch(todos);
     const byOrigin = groupBy(this.index.marked.values(), ({ marker }) => marker.origin);
     const mayRepeat = ({ marker }: MarkedIssue): boolean => (byOrigin.get(marker.origin)?.length ?? 0) > 1;
-    return ourIssues(
-      this.index,
-      (issue) =>
-        numbers.has(issue.number) || matches(issue) || (issue.state === "open" && (closes || mayRepeat(issue))),
-    );
+    return (issue) =>
+      numbers.has(issue.number) || matches(issue) || (issue.state === "open" && (closes || mayRepeat(issue)));
   }
 }
 
 /** Tells whether an issue may be that of a TODO that carries no number. */
 function mayMatch(todos: readonly RepoTodo[]): (issue: MarkedIssue) => boolean {
-  const digests = new Set(todos.filter(needsIssue).flatMap(({ fingerprint, origin }) => [fingerprint, origin]));
-  return ({ marker }) => digests.has(marker.fingerprint) || digests.has(marker.origin);
+  const untracked = todos.filter(needsIssue);
+  const digests = new Set(untracked.flatMap(({ fingerprint, origin }) => [fingerprint, origin]));
+  const byPath = groupBy(untracked, ({ path }) => path);
+  return (issue) => {
+    const { fingerprint, origin, path } = issue.marker;
+    return (
+      digests.has(fingerprint) ||
+      digests.has(origin) ||
+      byPath.get(path)?.some((item) => isCorrected(issue, item)) === true
+    );
+  };
 }

@@ -1,9 +1,11 @@
 import type { IssueReference, Todo } from "../../comments/todo.js";
+import type { Config } from "../../config/schema.js";
 import { isDuplicate } from "../../trackers/marker.js";
-import type { Connection, IssueLookup } from "../../trackers/tracker.js";
+import type { Connection, Issue, IssueIndex, IssueLookup } from "../../trackers/tracker.js";
 import { commonLabel } from "../issue/attributes.js";
 import type { RunOptions } from "../options.js";
 import { TargetRepository } from "../target-repository.js";
+import { isTrusted } from "./trust.js";
 
 /** What has become of one issue that a TODO refers to. */
 export interface ReferenceStatus {
@@ -11,60 +13,87 @@ export interface ReferenceStatus {
   /** `elsewhere` was not looked up: it is on another host, or is a bare number of another repository. */
   state: "open" | "closed" | "duplicate" | "transferred" | "deleted" | "not-found" | "pull-request" | "elsewhere";
   url: string;
+  /** Where one was found. */
+  issue: Issue | undefined;
   /** False for a loose number whose issue we did not file: it may be a year, or the number of a step. */
   isCertain: boolean;
 }
 
-/** Looks up every reference, each issue once. TODOs with none have no entry. */
-export async function readReferences(
-  { todos, config, onProgress }: Omit<RunOptions, "settings">,
-  connection: Connection,
-): Promise<Map<Todo, ReferenceStatus[]>> {
-  const { tracker } = connection;
-  const target = new TargetRepository(connection, await tracker.repository());
-  const index = tracker.openIndex();
-  const numbers = new Set(todos.flatMap((todo) => target.referencesOf(todo).map(({ number }) => number)));
-  await index.load({ numbers, state: "all", label: commonLabel(config) });
+/** Looks up the issues that TODOs refer to, each once. */
+export class ReferenceReader {
+  private readonly index: IssueIndex;
+  private readonly foreign = new Map<string, IssueLookup>();
+  private readonly reloaded = new Set<number>();
 
-  const foreign = new Map<string, IssueLookup>();
-  const lookUp = async (reference: IssueReference): Promise<IssueLookup> => {
-    if (reference.repo === null || target.holds(reference)) return index.lookUp(reference.number);
-    const key = nameOf(reference).toLowerCase();
-    const lookup = foreign.get(key) ?? (await tracker.findIssue(reference.number, reference.repo));
-    foreign.set(key, lookup);
-    return lookup;
-  };
-  const statusOf = async (reference: IssueReference): Promise<ReferenceStatus> => {
-    if (!target.reaches(reference)) return { reference, state: "elsewhere", url: "", isCertain: false };
-    const lookup = await lookUp(reference);
-    const marked = reference.loose ? index.marked.get(reference.number) : undefined;
-    const isCertain = !reference.loose || (marked !== undefined && (await index.trusts(marked)));
-    const url =
-      "issue" in lookup
-        ? lookup.issue.url
-        : "url" in lookup
-          ? lookup.url
-          : tracker.issueUrl(target.repository, reference);
-    return { reference, state: stateOf(lookup), url, isCertain };
-  };
-
-  const statuses = new Map<Todo, ReferenceStatus[]>();
-  const referring = todos.filter(hasReferences);
-  for (const todo of referring) {
-    const own: ReferenceStatus[] = [];
-    for (const reference of todo.references) own.push(await statusOf(reference));
-    statuses.set(todo, own);
-    onProgress?.(statuses.size, referring.length);
+  private constructor(
+    readonly target: TargetRepository,
+    private readonly config: Config,
+  ) {
+    this.index = target.tracker.openIndex();
   }
-  return statuses;
+
+  static async open(connection: Connection, config: Config): Promise<ReferenceReader> {
+    return new ReferenceReader(new TargetRepository(connection, await connection.tracker.repository()), config);
+  }
+
+  /** TODOs with no reference have no entry. */
+  async read(todos: readonly Todo[], onProgress: RunOptions["onProgress"]): Promise<Map<Todo, ReferenceStatus[]>> {
+    const numbers = new Set(todos.flatMap((todo) => this.target.referencesOf(todo).map(({ number }) => number)));
+    await this.index.load({ numbers, state: "all", label: commonLabel(this.config) });
+
+    const statuses = new Map<Todo, ReferenceStatus[]>();
+    const referring = todos.filter(hasReferences);
+    for (const todo of referring) {
+      const own: ReferenceStatus[] = [];
+      for (const reference of todo.references) own.push(await this.statusOf(reference));
+      statuses.set(todo, own);
+      onProgress?.(statuses.size, referring.length);
+    }
+    return statuses;
+  }
+
+  /** Whether we filed this issue of the repository: it has a marker that counts. */
+  async isOurs(number: number): Promise<boolean> {
+    const marked = this.index.marked.get(number);
+    return marked !== undefined && isTrusted(marked, this.index, this.config);
+  }
+
+  /** The closed issue, asked for again if a list did not say who closed it. Undefined if it is closed no longer. */
+  async withCloser({ reference, issue }: ReferenceStatus): Promise<Issue | undefined> {
+    const { number } = reference;
+    if (issue?.closedBy || !this.target.holds(reference)) return issue;
+    if (!this.reloaded.has(number)) await this.index.reload(number);
+    this.reloaded.add(number);
+    const now = this.index.get(number);
+    return now?.state === "closed" ? now : undefined;
+  }
+
+  private async statusOf(reference: IssueReference): Promise<ReferenceStatus> {
+    const { target } = this;
+    if (!target.reaches(reference))
+      return { reference, state: "elsewhere", url: "", issue: undefined, isCertain: false };
+    const lookup = await this.lookUp(reference);
+    const issue = "issue" in lookup ? lookup.issue : undefined;
+    const url = issue?.url ?? ("url" in lookup ? lookup.url : target.tracker.issueUrl(target.repository, reference));
+    const isCertain = !reference.loose || (await this.isOurs(reference.number));
+    return { reference, state: stateOf(lookup), url, issue, isCertain };
+  }
+
+  private async lookUp(reference: IssueReference): Promise<IssueLookup> {
+    if (reference.repo === null || this.target.holds(reference)) return this.index.lookUp(reference.number);
+    const key = nameOf(reference).toLowerCase();
+    const lookup = this.foreign.get(key) ?? (await this.target.tracker.findIssue(reference.number, reference.repo));
+    this.foreign.set(key, lookup);
+    return lookup;
+  }
 }
 
 export function hasReferences({ references }: Todo): boolean {
   return references.length > 0;
 }
 
-/** All its issues are closed, and no other tracker has a say. Closed as not planned counts: the work is called off. */
-export function isDone({ external }: Todo, statuses: readonly ReferenceStatus[]): boolean {
+/** All its issues are closed, and no other tracker has a say. */
+export function areAllClosed({ external }: Todo, statuses: readonly ReferenceStatus[]): boolean {
   return external.length === 0 && statuses.length > 0 && statuses.every(({ state }) => state === "closed");
 }
 
