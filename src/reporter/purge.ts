@@ -3,7 +3,9 @@ import { groupBy } from "../groups.js";
 import {
   applyEdits,
   assertWritable,
+  assessPurge,
   planPurge,
+  type PurgeAssessment,
   RewriteError,
   unifiedDiff,
   writeIfUnchanged,
@@ -41,12 +43,14 @@ export async function purge(options: PurgeOptions, connect: () => Promise<Connec
 
   const evidence = groupBy(await read(files, options, await connect(), outcome), ({ item }) => item);
   const steps = new Map<LocatedTodo, Step>();
-  for (const { todos } of files) {
+  for (const { file, todos } of files) {
     for (const item of todos) {
       const own = evidence.get(item) ?? [];
       // An issue that was reopened while we read has no evidence.
       if (own.length < item.todo.references.length) continue;
-      steps.set(item, stepFor(item.todo, own, item.lines.slice(item.todo.line - 1, item.todo.endLine)));
+      const assessment = assessPurge(parser, file, item);
+      if (assessment.verdict === "refused") outcome.warnings.push(stays(item.todo, assessment.reason));
+      else steps.set(item, stepFor(item.todo, own, assessment));
     }
   }
 
@@ -138,10 +142,14 @@ function titleAside({ issueTitle = "" }: Step): string {
   return ` (the issue is "${issueTitle}")`;
 }
 
-function stepFor({ path, line, title, description }: Todo, evidence: readonly Evidence[], lines: string[]): Step {
+function stepFor(
+  { path, line, title, description }: Todo,
+  evidence: readonly Evidence[],
+  assessment: PurgeAssessment,
+): Step {
   const doubtful = evidence.find((one) => doubtAboutIssue(one) !== undefined);
   const { issue } = doubtful ?? evidence[0] ?? {};
-  const reasons = [doubtful && doubtAboutIssue(doubtful)].filter(Boolean);
+  const reasons = [doubtful && doubtAboutIssue(doubtful), assessment.reason].filter(Boolean);
   return {
     action: "purge",
     path,
@@ -151,6 +159,6 @@ function stepFor({ path, line, title, description }: Todo, evidence: readonly Ev
     issue: issue?.number ?? null,
     url: issue?.url ?? null,
     issueTitle: issue?.title,
-    ...(reasons.length > 0 && { unsure: { reason: reasons.join("; and "), lines } }),
+    ...(reasons.length > 0 && { unsure: { reason: reasons.join("; and "), lines: assessment.lines } }),
   };
 }

@@ -25,7 +25,7 @@ async function world(files) {
 test.each([
   ["trailing.go", "n := size() // TODO(#1): cache\n", "n := size()\n"],
   ["several.js", "// TODO(#1): a\nx();\n// TODO(#2): b\ny();\n// TODO(#1): c\n", "x();\n// TODO(#2): b\ny();\n"],
-  ["body.py", "# TODO(#1): swap\n#   too slow\n\n# Loads rows\nload()\n", "\n# Loads rows\nload()\n"],
+  ["body.py", "# TODO(#1): swap\n#   too slow\n\n# Loads rows\nload()\n", "# Loads rows\nload()\n"],
   ["glue.c", "int/* TODO(#1): name */x;\n", "int x;\n"],
   [
     "doc.java",
@@ -38,6 +38,11 @@ test.each([
   ["sentence.py", "a = 1  # Counts rows. TODO(#1): cache\n", "a = 1  # Counts rows.\n"],
   ["only-body.py", 'def f():\n    """TODO(#1): write it"""\n', 'def f():\n    """TODO(#1): write it"""\n'],
   ["view.jsx", "<p>\n  {/* TODO(#1): style */}\n  a\n</p>;\n", "<p>\n  a\n</p>;\n"],
+  [
+    "reason.js",
+    "// TODO(#1): add a test\n// Round down, as the bank asks.\nf();\n",
+    "// TODO(#1): add a test\n// Round down, as the bank asks.\nf();\n",
+  ],
   ["unknown.c", "// TODO(#999): a\n\n// TODO(#1, #2): b\n", "// TODO(#999): a\n\n// TODO(#1, #2): b\n"],
 ])("purges %s", async (name, before, after) => {
   const { purge, read, github } = await world({ [name]: before });
@@ -63,7 +68,7 @@ test.each([
   ["TODO(up/stream#2)", false],
   ["TODO(no/such#1)", false, "missing-issue: no/such#1 does not exist, or the token cannot see it"],
   ["TODO(HOST/up/stream/issues/1)", false, "closed-issue: up/stream#1 is closed"],
-  ["TODO: y\n// Issue URL: HOST/acme/app/issues/1\n// Also", true, "closed-issue: acme/app#1 is closed"],
+  ["TODO: y\n// Issue URL: HOST/acme/app/issues/1\n// labels", true, "closed-issue: acme/app#1 is closed"],
   ["TODO(https://other.example/acme/app/issues/1)", false],
   ["TODO(#1, https://other.example/acme/app/issues/1)", false],
   ["TODO(#2, 2001-01-01)", false, "overdue: overdue since 2001-01-01"],

@@ -51,6 +51,7 @@ describe("what is printed", () => {
       dryRun: false,
       complete: true,
       steps: [{ action: "create", path: "a.c", line: 1, title: "one", description: "", issue: 1, url }],
+      unsure: [],
       files: ["a.c"],
       diff: "",
       warnings: [{ path: "a.c", line: 3, message: "not filed: this TODO has no text" }],

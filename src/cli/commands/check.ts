@@ -49,19 +49,13 @@ async function run(paths: string[], flags: CheckFlags, { context, exit }: Invoca
   };
   const { problems, notes } = await check(options, () => connectTo(code, flags, context, { clear })).finally(clear);
 
-  writeResult(await format(problems, scanned, flags, code, context), flags, context);
+  writeResult(format(problems, scanned, flags, code, context), flags, context);
   printNotes(notes, context);
   if (scanned.files.unreadable > 0) exit(EXIT.error);
   else if (problems.length > 0) exit(EXIT.problems);
 }
 
-async function format(
-  problems: Problem[],
-  scanned: ScanResult,
-  flags: CheckFlags,
-  code: Code,
-  context: Context,
-): Promise<string> {
+function format(problems: Problem[], scanned: ScanResult, flags: CheckFlags, code: Code, context: Context): string {
   switch (flags.format) {
     case "text":
       return asText(
