@@ -78,7 +78,7 @@ runs:
     - name: Set up issue-scan
       id: setup
       shell: bash
-      run: bash "$GITHUB_ACTION_PATH/src/action/setup/start.sh"
+      run: exec "$BASH" "$GITHUB_ACTION_PATH/src/action/setup/start.sh"
       env:
         NODE_OPTIONS: ""
     - name: Run issue-scan

@@ -23,4 +23,17 @@ export default defineConfig(
     ignores: ["src/cli/**"],
     rules: { "no-restricted-globals": ["error", { name: "process", message: "Only cli/ touches process." }] },
   },
+  {
+    files: ["src/**/*.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          name: "node:child_process",
+          allowTypeImports: true,
+          message: "Use runProgram, which runs nothing of a checkout.",
+        },
+      ],
+    },
+  },
 );

@@ -54,7 +54,7 @@ export async function findTarget(
 ): Promise<Target | undefined> {
   const { env } = context;
   const destination = findDestination({ flags, configRepo, env, remotes: await listRemotes(context) });
-  return destination && { ...destination, token: await findToken(destination, env) };
+  return destination && { ...destination, token: await findToken(destination, env, context.cwd) };
 }
 
 /** Like `findTarget`, but fails when nothing names a repository. */

@@ -1,17 +1,27 @@
-import { realpathSync, type Stats, statSync } from "node:fs";
+import { type Stats, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { isNotThere, UserError } from "../errors.js";
 import type { GitContext } from "../git/run.js";
 import { globTest } from "./glob.js";
 import { fastGlob } from "./lazy.js";
 import { listFolder, type StagedListing } from "./list.js";
-import { reasonOf, relativePath } from "./paths.js";
+import { IS_WINDOWS, realPathOf, reasonOf, relativePath } from "./paths.js";
+import { resolveAsOnDisk } from "./spelling.js";
 import type { Listing } from "./walk.js";
+
+const GLOB_OPTIONS = {
+  dot: true,
+  onlyFiles: false,
+  followSymbolicLinks: false,
+  suppressErrors: true,
+  caseSensitiveMatch: !IS_WINDOWS,
+};
 
 /** A glob, and the absolute folder that it is relative to. */
 export interface Exclude {
   glob: string;
   base: string;
+  ignoreCase?: boolean;
 }
 
 export interface DiscoveryRules {
@@ -70,10 +80,11 @@ export async function* discover(
 }
 
 async function expand(argument: string, useIgnore: boolean, context: GitContext): Promise<Origin[]> {
-  const path = resolve(context.cwd, argument);
+  const path = resolveAsOnDisk(context.cwd, argument);
   const stats = statIfThere(path, argument);
   if (stats) return [{ path, listing: stats.isDirectory() ? await listFolder(path, useIgnore, context) : undefined }];
-  if (argument !== "" && fastGlob().isDynamicPattern(argument)) return expandGlob(argument, useIgnore, context);
+  const glob = withSlashes(argument);
+  if (glob !== "" && fastGlob().isDynamicPattern(glob)) return expandGlob(glob, useIgnore, context);
   throw new UserError(`${argument} does not exist. Paths are files, folders or quoted globs.`);
 }
 
@@ -88,34 +99,40 @@ function statIfThere(path: string, argument: string): Stats | undefined {
 
 /** A glob picks among the files that a scan of its base folder would read. A folder that it matches is taken whole. */
 async function expandGlob(glob: string, useIgnore: boolean, context: GitContext): Promise<Origin[]> {
-  const options = { cwd: context.cwd, dot: true, onlyFiles: false, followSymbolicLinks: false, suppressErrors: true };
-  const matches = new Set((await fastGlob()(glob, options)).map((match) => resolve(context.cwd, match)));
+  const options = { ...GLOB_OPTIONS, cwd: context.cwd };
+  // On macOS, git composes the accents that the disk may keep apart.
+  const keyOf = (...names: string[]): string => resolve(context.cwd, ...names).normalize();
+  const matches = new Set((await fastGlob()(glob, options)).map((match) => keyOf(match)));
   if (matches.size === 0) throw new UserError(`nothing matches ${glob}. Globs are relative to the current folder.`);
 
   const origins: Origin[] = [];
   for (const { base } of fastGlob().generateTasks(glob, options)) {
-    const path = resolve(context.cwd, base);
+    const path = resolveAsOnDisk(context.cwd, base);
     if (!statIfThere(path, base)) continue;
     const { first, rest } = await listFolder(path, useIgnore, context);
     const isMatched = (file: string): boolean =>
-      file.split("/").some((_, depth, names) => matches.has(resolve(path, ...names.slice(0, depth + 1))));
+      file.split("/").some((_, depth, names) => matches.has(keyOf(base, ...names.slice(0, depth + 1))));
     const matched = ({ files, unreadable }: Listing): Listing => ({ files: files.filter(isMatched), unreadable });
     origins.push({ path, listing: { first: matched(first), rest: rest.then(matched) } });
   }
   return origins;
 }
 
-/** A pipe such as `/dev/fd/3` has no real path. */
-function realPathOf(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return path;
-  }
+/** A glob from the command line follows the system's way with paths. One from the config means the same everywhere. */
+export function commandLineExclude(glob: string, cwd: string): Exclude {
+  if (!IS_WINDOWS) return { glob, base: cwd };
+  const isFullPath = /^(?:[a-z]:[\\/]|\\\\)/i.test(glob);
+  const relative = isFullPath ? `./${relativePath(cwd, resolveAsOnDisk(glob))}` : withSlashes(glob);
+  return { glob: relative, base: cwd, ignoreCase: true };
+}
+
+/** On Windows a backslash parts folders, and escapes nothing. */
+function withSlashes(glob: string): string {
+  return IS_WINDOWS ? glob.replaceAll("\\", "/") : glob;
 }
 
 export function includedBy(excludes: readonly Exclude[], cwd: string): (path: string) => boolean {
-  const tests = excludes.map(({ glob, base }) => ({ matches: globTest(glob), base }));
+  const tests = excludes.map(({ glob, base, ignoreCase }) => ({ matches: globTest(glob, ignoreCase), base }));
   return (path) =>
     !tests.some(({ matches, base }) => matches(base === cwd ? path : relativePath(base, resolve(cwd, path))));
 }

@@ -6,7 +6,7 @@ export type PathTest = (path: string) => boolean;
  * Tests relative paths (with `/`) much as a `.gitignore` line would: a glob without a `/` matches at any depth, and a
  * folder's match takes in all that is below it.
  */
-export function globTest(glob: string): PathTest {
+export function globTest(glob: string, ignoreCase = false): PathTest {
   const trimmed = glob.replace(/\/+$/, "");
   const anchored = trimmed.includes("/");
   const pattern = trimmed.replace(/^\.?\//, "");
@@ -14,7 +14,7 @@ export function globTest(glob: string): PathTest {
   const matches = picomatch()(anchored ? [pattern, `${pattern}/**`] : pattern, {
     dot: true,
     nonegate: true,
-    flags: "s",
+    flags: ignoreCase ? "is" : "s",
   });
   if (anchored) return (path) => matches(path);
   return (path) => path.split("/").some((name) => matches(name));

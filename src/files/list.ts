@@ -1,5 +1,6 @@
 import { type GitContext, runGit, splitAtNul } from "../git/run.js";
 import { findWorkTree, isInside } from "./paths.js";
+import { ignoresCase, onePerFile } from "./spelling.js";
 import { type Listing, VENDORED_FOLDERS, walk } from "./walk.js";
 
 export const IN_VENDORED_FOLDER = new RegExp(`(?:^|/)(?:${VENDORED_FOLDERS.join("|")})/`);
@@ -22,7 +23,8 @@ export async function listFolder(folder: string, useIgnore: boolean, context: Gi
 
   const list = async (...flags: string[]): Promise<Listing | undefined> => {
     const listing = await lsFiles({ cwd: folder, env: context.env }, flags);
-    return listing && filesToScan(listing, useIgnore);
+    const wanted = listing && filesToScan(listing, useIgnore);
+    return wanted && ignoresCase(workTree) ? { ...wanted, files: onePerFile(folder, wanted.files) } : wanted;
   };
   const listingTracked = list("--cached");
   const untracked = list("--others", ...(useIgnore ? ["--exclude-standard"] : []));

@@ -1,7 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { codeOf, messageOf } from "../errors.js";
 import { decode } from "./source.js";
+
+export const IS_WINDOWS = sep === "\\";
 
 /** The path from one absolute path to another, with `/` on every system. */
 export function relativePath(from: string, to: string): string {
@@ -9,7 +11,17 @@ export function relativePath(from: string, to: string): string {
 }
 
 export function isInside(folder: string, path: string): boolean {
-  return (path + sep).startsWith(folder.endsWith(sep) ? folder : folder + sep);
+  const [outer, inner] = IS_WINDOWS ? [folder.toLowerCase(), path.toLowerCase()] : [folder, path];
+  return (inner + sep).startsWith(outer.endsWith(sep) ? outer : outer + sep);
+}
+
+/** The one name that all spellings of a file and all links to it share. A missing file or a pipe keeps its path. */
+export function realPathOf(path: string): string {
+  try {
+    return existsSync(path) ? realpathSync.native(path) : path;
+  } catch {
+    return path;
+  }
 }
 
 /** The top of the git work tree that holds an absolute path. Works without git. */
@@ -40,6 +52,7 @@ export function readOptionalText(path: string): string | undefined {
 const REASONS = new Map([
   ["EACCES", "permission denied"],
   ["EPERM", "permission denied"],
+  ["EBUSY", "another program is using it"],
   ["ENOENT", "it does not exist"],
   ["EISDIR", "it is a folder"],
   ["ELOOP", "its symbolic links form a loop"],

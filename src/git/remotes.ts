@@ -1,6 +1,5 @@
-import { execFile } from "node:child_process";
 import { isIP } from "node:net";
-import { promisify } from "node:util";
+import { runProgram } from "../files/programs.js";
 import { type GitContext, runGit, splitAtNul, tryGit } from "./run.js";
 
 const SSH_TIMEOUT = 5000;
@@ -75,9 +74,8 @@ async function addressOf(context: GitContext, url: string): Promise<RemoteAddres
 
 /** `ssh -G` prints the settings for a host, and connects to nothing. */
 async function sshHostName({ cwd, env }: GitContext, alias: string): Promise<string> {
-  const options = { cwd, env, timeout: SSH_TIMEOUT, windowsHide: true };
-  const result = await promisify(execFile)("ssh", ["-G", alias], options).catch(() => undefined);
-  const name = /^hostname (\S+)/m.exec(result?.stdout ?? "")?.[1]?.toLowerCase() ?? alias;
+  const { ok, stdout } = await runProgram("ssh", ["-G", alias], { cwd, env, timeout: SSH_TIMEOUT });
+  const name = /^hostname (\S+)/m.exec(ok ? stdout.toString() : "")?.[1]?.toLowerCase() ?? alias;
   // A bare address or a tunnel says how to reach the host, not what it is called.
   return isIP(name) || name === "localhost" ? alias : name;
 }

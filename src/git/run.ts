@@ -1,5 +1,5 @@
 import { UserError } from "../errors.js";
-import { childProcess } from "../files/lazy.js";
+import { type ProgramResult, runProgram } from "../files/programs.js";
 
 /** Where git runs, and with what variables. */
 export interface GitContext {
@@ -7,29 +7,13 @@ export interface GitContext {
   env?: Readonly<Record<string, string | undefined>>;
 }
 
-export interface GitResult {
-  /** False also when git is not installed. */
-  ok: boolean;
-  status: number | null;
-  stdout: Buffer;
-  stderr: string;
-}
-
-/** Runs git with no shell. Never rejects. */
-export function runGit({ cwd, env }: GitContext, args: readonly string[], input?: string | Buffer): Promise<GitResult> {
-  return new Promise((resolve) => {
-    const child = childProcess().spawn("git", args, { cwd, env, windowsHide: true });
-    const stdout: Buffer[] = [];
-    const stderr: Buffer[] = [];
-    child.stdout.on("data", (chunk: Buffer) => stdout.push(chunk));
-    child.stderr.on("data", (chunk: Buffer) => stderr.push(chunk));
-    child.on("error", (error) => resolve({ ok: false, status: null, stdout: Buffer.alloc(0), stderr: error.message }));
-    child.on("close", (status) => {
-      resolve({ ok: status === 0, status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() });
-    });
-    // Git may exit before it has read its input; its status tells the story.
-    child.stdin.on("error", () => undefined).end(input);
-  });
+/** `ok` is false also when git is not installed. */
+export function runGit(
+  { cwd, env }: GitContext,
+  args: readonly string[],
+  input?: string | Buffer,
+): Promise<ProgramResult> {
+  return runProgram("git", args, { cwd, env, input });
 }
 
 /** Git's output without its last line end, or undefined when it fails. */

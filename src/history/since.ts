@@ -6,7 +6,8 @@ import { LinguistMarks } from "../files/attributes.js";
 import { includedBy } from "../files/discover.js";
 import { globTest } from "../files/glob.js";
 import { IN_VENDORED_FOLDER } from "../files/list.js";
-import { isInside, relativePath } from "../files/paths.js";
+import { IS_WINDOWS, isInside, relativePath } from "../files/paths.js";
+import { resolveAsOnDisk } from "../files/spelling.js";
 import { git, type GitContext, splitAtNul } from "../git/run.js";
 import { readBlobs, trackedFiles } from "./checkout.js";
 import { mergeBaseWith } from "./merge-base.js";
@@ -141,8 +142,8 @@ function sightingsReader(
 /** Goes by names alone, as the file may be gone. */
 function namedBy({ paths, settings: { cwd } }: Scope): (todo: Todo) => boolean {
   const tests = (paths.length > 0 ? paths : ["."]).map((argument) => {
-    const named = resolve(cwd, argument);
-    const matches = globTest(`./${relativePath(cwd, named)}`);
+    const named = resolveAsOnDisk(cwd, argument);
+    const matches = globTest(`./${relativePath(cwd, named)}`, IS_WINDOWS);
     return (path: string): boolean => isInside(named, resolve(cwd, path)) || (named !== cwd && matches(path));
   });
   return ({ path }) => tests.some((test) => test(path));

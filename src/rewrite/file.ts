@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { codeOf } from "../errors.js";
+import { retryWhileLocked } from "../files/locks.js";
 import { reasonOf } from "../files/paths.js";
 import type { FileParser, ParsedFile } from "../scan/parser.js";
 import { RewriteError } from "./error.js";
@@ -47,12 +48,14 @@ export function writeIfUnchanged(file: OpenFile, bytes: Buffer): void {
       fs.writeFileSync(join(folder, ".gitignore"), "*\n");
       const copy = join(folder, "new");
       writeDurably(copy, bytes, fs.statSync(realPath));
-      if (!fs.readFileSync(realPath).equals(source.original)) {
-        throw new RewriteError("the file changed since it was read; run again");
-      }
-      fs.renameSync(copy, realPath);
+      retryWhileLocked(() => {
+        if (!fs.readFileSync(realPath).equals(source.original)) {
+          throw new RewriteError("the file changed since it was read; run again");
+        }
+        fs.renameSync(copy, realPath);
+      });
     } finally {
-      fs.rmSync(folder, { recursive: true, force: true });
+      retryWhileLocked(() => fs.rmSync(folder, { recursive: true, force: true }));
     }
   });
 }

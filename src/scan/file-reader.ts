@@ -1,6 +1,7 @@
-import { closeSync, constants, openSync, readSync } from "node:fs";
+import { closeSync, constants, lstatSync, openSync, readSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import { SNIFF_BYTES } from "../files/encoding.js";
+import { IS_WINDOWS } from "../files/paths.js";
 import type { SearchSpace } from "./search-space.js";
 import type { ScanSettings } from "./settings.js";
 
@@ -16,22 +17,25 @@ export class FileReader {
   ) {}
 
   readNamed(path: string): Buffer {
-    return this.read(path, constants.O_RDONLY, Infinity);
+    return this.read(openSync(this.locate(path), constants.O_RDONLY), Infinity);
   }
 
   readListed(path: string): Buffer {
-    return this.read(path, OPEN_LISTED, Infinity);
+    return this.read(openListed(this.locate(path)), Infinity);
   }
 
   /** Enough of a listed file to tell what it is. */
   readHead(path: string): Buffer {
-    return this.read(path, OPEN_LISTED, SNIFF_BYTES);
+    return this.read(openListed(this.locate(path)), SNIFF_BYTES);
   }
 
-  private read(path: string, flags: number, most: number): Buffer {
-    const { cwd, maxFileSize } = this.settings;
-    const limit = Math.min(most, maxFileSize + 1);
-    const descriptor = openSync(isAbsolute(path) ? path : `${cwd}/${path}`, flags);
+  private locate(path: string): string {
+    return isAbsolute(path) ? path : `${this.settings.cwd}/${path}`;
+  }
+
+  /** Closes the descriptor. */
+  private read(descriptor: number, most: number): Buffer {
+    const limit = Math.min(most, this.settings.maxFileSize + 1);
     try {
       let bytes = this.space.reserve(FIRST_READ);
       let length = 0;
@@ -44,4 +48,10 @@ export class FileReader {
       closeSync(descriptor);
     }
   }
+}
+
+function openListed(path: string): number {
+  // Windows has no O_NOFOLLOW.
+  if (IS_WINDOWS && lstatSync(path).isSymbolicLink()) throw Object.assign(new Error("it is a link"), { code: "ELOOP" });
+  return openSync(path, OPEN_LISTED);
 }

@@ -2,9 +2,10 @@ import type { Grammar } from "../comments/builder.js";
 import { DEFAULT_TAGS, normalizeTag } from "../comments/tags.js";
 import { loadConfig } from "../config/load.js";
 import type { Config, LanguageDefinition } from "../config/schema.js";
-import type { DiscoveryRules } from "../files/discover.js";
+import { commandLineExclude, type DiscoveryRules } from "../files/discover.js";
 import { findProjectRoot } from "../files/paths.js";
 import { parseSize } from "../files/size.js";
+import { resolveAsOnDisk } from "../files/spelling.js";
 
 const DEFAULT_MAX_FILE_SIZE = 16 * 1024 * 1024;
 
@@ -37,8 +38,12 @@ export interface Project {
 }
 
 /** Finds the project that the paths are in, and reads its config. */
-export async function openProject(cwd: string, paths: readonly string[], overrides: Overrides): Promise<Project> {
-  const root = findProjectRoot(cwd, paths);
+export async function openProject(folder: string, paths: readonly string[], overrides: Overrides): Promise<Project> {
+  const cwd = resolveAsOnDisk(folder);
+  const root = findProjectRoot(
+    cwd,
+    paths.map((path) => resolveAsOnDisk(cwd, path)),
+  );
   const config = await loadConfig(cwd, root, overrides.configFile);
   return { config, settings: settingsOf(cwd, root, config, overrides) };
 }
@@ -54,7 +59,7 @@ export function settingsOf(cwd: string, root: string, config: Config = {}, overr
     ignoreText: config.ignoreText ?? [],
     exclude: [
       ...(config.exclude ?? []).map((glob) => ({ glob, base: root })),
-      ...(overrides.exclude ?? []).map((glob) => ({ glob, base: cwd })),
+      ...(overrides.exclude ?? []).map((glob) => commandLineExclude(glob, cwd)),
     ],
     useIgnore: overrides.useIgnore ?? true,
     maxFileSize: overrides.maxFileSize ?? parseSize(String(config.maxFileSize)) ?? DEFAULT_MAX_FILE_SIZE,

@@ -1,9 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { mkdir, readFile, realpath, rename, rm, writeFile } from "node:fs/promises";
+import { renameSync } from "node:fs";
+import { mkdir, readFile, realpath, rm, writeFile } from "node:fs/promises";
 import { homedir, platform } from "node:os";
 import { dirname, isAbsolute, join } from "node:path";
 import * as v from "valibot";
 import { codeOf, isNotThere, messageOf, UserError } from "../errors.js";
+import { retryWhileLocked } from "../files/locks.js";
 import type { Variables } from "./github/server.js";
 
 const VERSION = 1;
@@ -73,7 +75,7 @@ async function writeLogins(path: string, logins: Logins): Promise<void> {
   try {
     await mkdir(dirname(target), { recursive: true, mode: 0o700 });
     await writeFile(temporary, `${JSON.stringify(logins, null, 2)}\n`, { mode: 0o600, flag: "wx", flush: true });
-    await rename(temporary, target);
+    retryWhileLocked(() => renameSync(temporary, target));
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => undefined);
     throw new UserError(

@@ -2,6 +2,7 @@ import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, symlinkSync }
 import { delimiter, dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
+import { IS_WINDOWS } from "../../src/files/paths.js";
 import { workspace } from "../support/workspace.js";
 import { ACTION_PATH, installNode, runAction } from "./support/runner.js";
 
@@ -12,10 +13,8 @@ function machine(scripts = {}) {
     space.write({ [`bin/${name}`]: `#!/bin/sh\n${script}\n` });
     chmodSync(space.path(`bin/${name}`), 0o755);
   }
-  for (const name of ["bash", "dirname"]) {
-    const paths = process.env.PATH.split(delimiter).map((folder) => join(folder, name));
-    symlinkSync(paths.find(existsSync), space.path(`bin/${name}`));
-  }
+  const shells = process.env.PATH.split(delimiter).map((folder) => join(folder, "bash"));
+  symlinkSync(shells.find(existsSync), space.path("bin/bash"));
   const env = {
     PATH: space.path("bin"),
     RUNNER_TEMP: space.path("temp"),
@@ -37,7 +36,7 @@ function machine(scripts = {}) {
 
 const STARTED = "GITHUB_EVENT_NAME is not set";
 
-describe("the set-up", () => {
+describe.skipIf(IS_WINDOWS)("the set-up", () => {
   it("builds once, outside the workspace, with the build's tools alone and none of the job's settings", async () => {
     const runner = machine({ node: "echo v18.20.4" });
     runner.cacheNode();
@@ -60,7 +59,7 @@ describe("the set-up", () => {
   it("builds again for another version of the action", async () => {
     const runner = machine();
     runner.cacheNode();
-    for (const name of readdirSync(ACTION_PATH).filter((name) => /^(?:src|scripts)$|\.js(?:on)?$/.test(name))) {
+    for (const name of readdirSync(ACTION_PATH).filter((name) => /^(?:src|scripts)$|\.(?:json|yml)$/.test(name))) {
       cpSync(join(ACTION_PATH, name), runner.path(`action/${name}`), { recursive: true });
     }
     const env = { GITHUB_ACTION_PATH: runner.path("action") };
@@ -74,6 +73,17 @@ describe("the set-up", () => {
     expect([status, commands]).toEqual([2, [expect.stringContaining("Add an actions/setup-node step")]]);
     expect(summary).toContain(`needs Node ${manifest.engines.node.slice(2)} or later`);
     expect(outputs).toMatchObject({ "created-count": "0", "created-issues": "[]" });
+  });
+
+  it("runs no node or npm from the workspace, though PATH names it", async () => {
+    const runner = machine({ node: `exec '${process.execPath}' "$@"` });
+    for (const name of ["node", "npm"]) {
+      runner.write({ [`work/tools/${name}`]: `#!/bin/sh\necho > '${runner.path("ran")}'\n` });
+      chmodSync(runner.path(`work/tools/${name}`), 0o755);
+    }
+    const PATH = [runner.path("work/tools"), "../work/tools", runner.path("bin")].join(":");
+    const { log } = await runner.run({ PATH });
+    expect([existsSync(runner.path("ran")), log]).toEqual([false, expect.stringContaining("It needs npm")]);
   });
 
   it("asks for the Node that package.json does", () => {

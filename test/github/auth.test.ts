@@ -1,5 +1,6 @@
 import { execFile } from "node:child_process";
 import { existsSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { PassThrough } from "node:stream";
 import { promisify } from "node:util";
 import { describe, expect, test } from "vitest";
@@ -7,6 +8,7 @@ import { loginsPath } from "../../src/trackers/logins.js";
 import { BIN, cli } from "../support/cli.js";
 import { fakeGitHub, faults, TOKENS } from "../support/github/index.js";
 import { pathWith } from "../support/programs.js";
+import { skipOnWindows } from "../support/windows.js";
 import { repository, workspace } from "../support/workspace.js";
 
 const FILE = "issue-scan/logins.json";
@@ -30,11 +32,13 @@ describe("auth login", () => {
       stderr: "",
     });
     expect(JSON.parse(home.read(FILE))).toEqual({ version: 1, hosts: { [github.host]: { token: TOKENS.writer } } });
-    expect(statSync(home.path(FILE)).mode & 0o777).toBe(0o600);
     expect(readdirSync(home.path("issue-scan"))).toEqual(["logins.json"]);
+    skipOnWindows("file modes");
+    expect(statSync(home.path(FILE)).mode & 0o777).toBe(0o600);
   });
 
   test("keeps other hosts and unknown fields, and tightens the mode", async () => {
+    skipOnWindows("file modes");
     const before = { version: 1, later: true, hosts: { "github.com": { token: "other", later: true } } };
     const { home, run, stored } = await setUp({ [FILE]: `\uFEFF${JSON.stringify(before)}` });
     await run("authorize", { stdin: TOKENS.writer });
@@ -186,6 +190,6 @@ describe("the file of logins", () => {
     [{ HOME: "/home/ann", XDG_CONFIG_HOME: "relative" }, "linux", "/home/ann/.config"],
     [{ HOME: "/home/ann", APPDATA: "/roaming" }, "win32", "/roaming"],
   ])("with %j on %s is under %s", (env, system, folder) => {
-    expect(loginsPath(env, system)).toBe(`${folder}/${FILE}`);
+    expect(loginsPath(env, system)).toBe(join(folder, FILE));
   });
 });

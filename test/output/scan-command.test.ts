@@ -3,6 +3,7 @@ import { stripVTControlCharacters } from "node:util";
 import { describe, expect, test } from "vitest";
 import { BIN, cli } from "../support/cli.js";
 import { fakeGitHub, TOKENS } from "../support/github/index.js";
+import { skipOnWindows } from "../support/windows.js";
 import { CLEAN_ENV, repository, workspace } from "../support/workspace.js";
 
 const FILES = {
@@ -179,6 +180,7 @@ test.runIf(process.platform === "linux")(
 );
 
 test("a closed pipe is quiet", () => {
+  skipOnWindows("bash of its own");
   const space = workspace({ "a.c": "// TODO: more than a pipe holds\n".repeat(20_000) });
   const pipeline = ["--norc", "-c", 'set -o pipefail; "$0" "$1" scan | head -1', process.execPath, BIN];
   expect(spawnSync("bash", pipeline, { cwd: space.root, env: CLEAN_ENV, encoding: "utf8" })).toMatchObject({

@@ -4,6 +4,7 @@ import { renameSync, rmSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { BIN } from "../support/cli.js";
 import { faults, TOKENS } from "../support/github/index.js";
+import { skipOnWindows } from "../support/windows.js";
 import { CLEAN_ENV, repository } from "../support/workspace.js";
 import { config, expectOneIssueEach, project, reported } from "./support.js";
 
@@ -18,6 +19,7 @@ async function expectHealed(space, paths = PATHS, options = {}) {
 }
 
 test.each(["SIGKILL", "SIGINT"])("%s after any request", async (signal) => {
+  if (signal === "SIGINT") skipOnWindows("way to send Ctrl-C to one process");
   for (let skip = 0, wasSent = true; wasSent; skip++) {
     const space = await project(FILES);
     const env = { ...CLEAN_ENV, ...space.github.env() };

@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { expect, test, vi } from "vitest";
 import { openFile, writeIfUnchanged } from "../../src/rewrite/index.js";
+import { skipOnWindows } from "../support/windows.js";
 import { repository, workspace } from "../support/workspace.js";
 import { parserIn } from "./support.js";
 
@@ -15,6 +16,7 @@ const open = (space, name = "a.sh") => openFile(parserIn(space.root), name);
 const write = (file) => writeIfUnchanged(file, Buffer.from(NEW));
 
 test("replaces the file, keeps its mode and leaves nothing else", () => {
+  skipOnWindows("file modes");
   const space = workspace({ "a.sh": OLD });
   fs.chmodSync(space.path("a.sh"), 0o4751);
   write(open(space));

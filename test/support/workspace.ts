@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSy
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
+import { skipOnWindows } from "./windows.js";
 
 /** Variables for git and the CLI that take nothing from the machine but its PATH. */
 export const CLEAN_ENV = {
@@ -17,8 +18,8 @@ export const CLEAN_ENV = {
 
 /** A temporary folder of files, removed when the test ends. */
 export function workspace(files = {}) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), "issue-scan-")));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+  const root = realpathSync.native(mkdtempSync(join(tmpdir(), "issue-scan-")));
+  onTestFinished(() => rmSync(root, { recursive: true, force: true, maxRetries: 5 }));
   const space = {
     root,
     path: (name) => join(root, name),
@@ -26,6 +27,7 @@ export function workspace(files = {}) {
     readBytes: (name) => readFileSync(join(root, name)),
     write(more) {
       for (const [name, content] of Object.entries(more)) {
+        if (/[<>:"|?*\\\p{Cc}]/u.test(name)) skipOnWindows(`file named ${JSON.stringify(name)}`);
         mkdirSync(dirname(join(root, name)), { recursive: true });
         writeFileSync(join(root, name), content);
       }

@@ -8,6 +8,26 @@ fail() {
   exit 2
 }
 
+# Nothing in the workspace is run: it may be a fork's. A relative folder could lead there.
+is_trusted() {
+  local folder
+  [[ $1 == /* ]] && folder=$(cd -P "$1" 2>/dev/null && pwd) || return 1
+  while [[ -n $folder ]]; do
+    [[ $folder -ef ${GITHUB_WORKSPACE:-} ]] && return 1
+    folder=${folder%/*}
+  done
+  return 0
+}
+
+trusted_path() {
+  local folders folder kept=""
+  IFS=: read -ra folders <<<"$PATH"
+  for folder in ${folders[@]+"${folders[@]}"}; do
+    is_trusted "$folder" && kept+=":$folder"
+  done
+  echo "${kept#:}"
+}
+
 # Those on the job's PATH, then those in the runner's tool cache, where Windows has no bin folder.
 candidates() {
   type -ap node
@@ -21,11 +41,12 @@ is_new_enough() {
 
 # Outside the workspace, a version manager's shim does not go by the project's .nvmrc or .tool-versions.
 cd "$RUNNER_TEMP" || fail "The runner's temporary folder is missing."
+PATH=$(trusted_path)
 
 while IFS= read -r node; do
   is_new_enough "$node" || continue
   # The npm beside this Node comes first, for this one command.
-  PATH="$(cd "$(dirname "$node")" && pwd):$PATH" "$node" "$GITHUB_ACTION_PATH/src/action/setup/install.js" </dev/null ||
+  PATH="$(cd "${node%/*}" && pwd):$PATH" "$node" "$GITHUB_ACTION_PATH/src/action/setup/install.js" </dev/null ||
     fail "The action could not be installed. It needs npm and its registry; the log of the set-up step has the cause."
   exit 0
 done < <(candidates)

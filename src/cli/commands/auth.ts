@@ -70,7 +70,7 @@ async function login(context: NetworkContext, flags: AuthFlags): Promise<void> {
 
 async function status(context: NetworkContext, flags: AuthFlags): Promise<void> {
   const server = await chooseServer(context, flags);
-  const token = await findToken(server, context.env);
+  const token = await findToken(server, context.env, context.cwd);
   if (!token) throw missingToken(server, context.env);
   say(context.stdout, `${await describeSignIn(context, server, token)} The token comes from ${token.source}.`);
 }

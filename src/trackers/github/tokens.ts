@@ -1,6 +1,5 @@
-import { execFile } from "node:child_process";
-import { promisify } from "node:util";
 import { UserError } from "../../errors.js";
+import { runProgram } from "../../files/programs.js";
 import { loginsPath, storedToken } from "../logins.js";
 import { defaultServer, GITHUB_COM, isCloud, isLoopback, type Server, type Variables } from "./server.js";
 
@@ -32,10 +31,10 @@ export class Token {
 }
 
 /** The token for a server: from the environment, then from `auth login`, then from the GitHub CLI. */
-export async function findToken(server: Server, env: Variables): Promise<Token | undefined> {
+export async function findToken(server: Server, env: Variables, cwd: string): Promise<Token | undefined> {
   const name = tokenVariable(server, env);
   if (name) return new Token(env[name] ?? "", name);
-  return (await tokenFromLogin(server, env)) ?? tokenFromGh(server, env);
+  return (await tokenFromLogin(server, env)) ?? tokenFromGh(server, env, cwd);
 }
 
 /** The variable that this server's token comes from, if one is set. */
@@ -74,15 +73,16 @@ async function tokenFromLogin({ host }: Server, env: Variables): Promise<Token |
   return text === undefined ? undefined : new Token(text, path);
 }
 
-async function tokenFromGh({ host }: Server, env: Variables): Promise<Token | undefined> {
+async function tokenFromGh({ host }: Server, env: Variables, cwd: string): Promise<Token | undefined> {
   // gh would hand back a variable's token for any host that it is asked about.
   const secrets = [...CLOUD_VARIABLES, ...ENTERPRISE_VARIABLES];
   const rest = Object.fromEntries(Object.entries(env).filter(([name]) => !secrets.includes(name.toUpperCase())));
   // It also takes any name under github.com for github.com itself.
   if (!isCloud(host) && /(^|\.)github\.com(:|$)/.test(host)) return undefined;
-  const options = { env: rest, timeout: GH_TIMEOUT, windowsHide: true };
-  const result = await promisify(execFile)("gh", ["auth", "token", "--hostname", host], options).catch(() => undefined);
-  return result?.stdout.trim() ? new Token(result.stdout, "`gh auth token`") : undefined;
+  const options = { cwd, env: rest, timeout: GH_TIMEOUT };
+  const { ok, stdout } = await runProgram("gh", ["auth", "token", "--hostname", host], options);
+  const text = stdout.toString().trim();
+  return ok && text ? new Token(text, "`gh auth token`") : undefined;
 }
 
 /** The error for a server that we have no token for. It says how to get one. */
