@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
-import { isBuiltin } from "node:module";
+import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import manifest from "../package.json" with { type: "json" };
+import { packagesRequiredIn } from "../scripts/release/dependencies.js";
 import { BIN, builtCli, cli, OLDEST_NODE } from "./support/cli.js";
 import { fakeGitHub, TOKENS } from "./support/github/index.js";
 import { repository, workspace } from "./support/workspace.js";
@@ -52,17 +52,15 @@ test("a scan of one file loads the core, commander and one family of lexers", ()
 });
 
 test("every package that the build leaves out is a dependency, and loads as CommonJS", () => {
-  const files = readdirSync(DIST, { recursive: true }).filter((name) => name.endsWith(".cjs"));
-  const calls = files.flatMap((name) => [
-    ...readFileSync(join(DIST, name), "utf8").matchAll(/require\(\s*"([^.][^"]*)"/g),
-  ]);
-  const specifiers = [...new Set(calls.map(([, specifier]) => specifier))].filter((name) => !isBuiltin(name));
+  const specifiers = packagesRequiredIn(DIST);
   expect(specifiers).toContain("valibot");
   const packages = specifiers.map((specifier) => /^(?:@[^/]+\/)?[^/]+/.exec(specifier)[0]);
   expect(packages.filter((name) => !(name in manifest.dependencies))).toEqual([]);
 
   // An ES module fails here. It belongs in PACKAGES, in scripts/build.js.
-  const bundled = files.filter((name) => name.endsWith(".package.cjs")).map((name) => join(DIST, name));
+  const bundled = readdirSync(DIST)
+    .filter((name) => name.endsWith(".package.cjs"))
+    .map((name) => join(DIST, name));
   const program = `for (const name of ${JSON.stringify([...specifiers, ...bundled])}) require(name);`;
   execFileSync(process.execPath, [...OLDEST_NODE, "--eval", program], { stdio: "pipe" });
 });

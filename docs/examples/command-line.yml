@@ -23,7 +23,8 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 22
-      - run: npm install --prefix "$RUNNER_TEMP/tools" "git+https://github.com/OWNER/issue-scan#REF"
+      # npm 12 installs from git only with --allow-git.
+      - run: npm install --allow-git=root --prefix "$RUNNER_TEMP/tools" "git+https://github.com/OWNER/issue-scan#REF"
       - run: '"$RUNNER_TEMP/tools/node_modules/.bin/issue-scan" check --since "origin/$GITHUB_BASE_REF" --format github'
         env:
           GITHUB_TOKEN: ${{ github.token }}

@@ -2,6 +2,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { actionStartTime } from "./action.js";
 import * as inputs from "./inputs.js";
 import { hostileTimes, loadParser, megabytesPerSecond } from "./lexing.js";
 import { peakMegabytes, race } from "./measure.js";
@@ -51,6 +52,11 @@ const PARTS = {
     const [ours, bare] = race([scan(file), [process.execPath, "-e", "0"]], { cwd: scratch, scratch, rounds: 41 });
     const ratio = ours / bare;
     report("One small file", `${ms(ours)}, node ${ms(bare)}: ${ratio.toFixed(2)} ×`, "at most 2.6 ×", ratio <= 2.6);
+  },
+
+  async action() {
+    const time = await actionStartTime(scratch);
+    report("The released action's start", ms(time), "under 1000 ms", time < 1000);
   },
 
   async lexing() {

@@ -7,6 +7,7 @@ import { PassThrough } from "node:stream";
 import { text } from "node:stream/consumers";
 import { parse } from "yaml";
 import { run as runEntry } from "../../../src/cli/action/step.js";
+import { skipOnWindows } from "../../support/windows.js";
 import { workspace } from "../../support/workspace.js";
 
 export const ACTION_PATH = join(import.meta.dirname, "../../..");
@@ -47,20 +48,24 @@ const mapValues = (object, change) =>
 
 /**
  * `token` is `github.token`, and `onStep` is given each step's process. To save time, `shortcut` skips the set-up and
- * calls the action's entry in this process, with the variables of its step.
+ * calls the action's entry in this process, with the variables of its step. `env.GITHUB_ACTION_PATH` may name a release.
  */
 export async function runAction({ env, token, inputs = {}, onStep, shortcut = false }) {
   for (const name of Object.keys(inputs)) if (!(name in ACTION.inputs)) throw new Error(`no such input: ${name}`);
+  const action = env.GITHUB_ACTION_PATH
+    ? parse(readFileSync(join(env.GITHUB_ACTION_PATH, "action.yml"), "utf8"))
+    : ACTION;
   const contexts = { github: { token }, steps: {} };
-  contexts.inputs = mapValues(ACTION.inputs, (input, name) =>
+  contexts.inputs = mapValues(action.inputs, (input, name) =>
     String(inputs[name] ?? evaluate(input.default ?? "", contexts)),
   );
+  if (action.runs.main) return runJavaScript(action, contexts, env);
+  if (!shortcut) skipOnWindows("way to run the stand-in for npm");
   const run = { status: 0, log: "", summary: "", exported: "" };
   const execute = shortcut ? inThisProcess : (command, variables) => inShell(command, variables, onStep);
   for (const step of ACTION.runs.steps.slice(shortcut ? -1 : 0)) {
     const { status, log, read } = await runStep(step, contexts, env, execute);
-    const pairs = read("output").split("\n").filter(Boolean);
-    contexts.steps[step.id] = { outputs: Object.fromEntries(pairs.map((pair) => /^(.*?)=(.*)$/.exec(pair).slice(1))) };
+    contexts.steps[step.id] = { outputs: pairsIn(read("output")) };
     run.status = status;
     run.log += log;
     run.summary += read("summary");
@@ -74,6 +79,17 @@ export async function runAction({ env, token, inputs = {}, onStep, shortcut = fa
     /** The lines that a runner would obey. */
     commands: run.log.split(/[\r\n]/).filter((line) => /^\s*::|##\[/.test(line)),
   };
+}
+
+const pairsIn = (text) => Object.fromEntries([...text.matchAll(/^(.*?)=(.*)$/gm)].map((match) => match.slice(1)));
+
+/** A JavaScript action gets each input as a variable, whose name keeps its hyphens. */
+async function runJavaScript(action, contexts, env) {
+  const inputs = Object.entries(contexts.inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value]);
+  const files = workspace({ output: "" });
+  const variables = { ...env, ...Object.fromEntries(inputs), GITHUB_OUTPUT: files.path("output") };
+  const result = await inShell([process.execPath, join(env.GITHUB_ACTION_PATH, action.runs.main)], variables);
+  return { ...result, outputs: pairsIn(files.read("output")) };
 }
 
 async function runStep(step, contexts, env, execute) {
