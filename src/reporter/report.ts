@@ -133,6 +133,7 @@ function tooMany(count: number, maxNew: number, verb: string): string {
 async function commitsOf(actions: readonly Action[], { options, outcome }: Run): Promise<Map<Todo, string | null>> {
   const todos = actions.flatMap((action) => (action.kind === "create" ? [action.item.todo] : []));
   if (todos.length === 0) return new Map();
+  await options.fetchHistory?.();
   const { blameTodos } = await import("../history/blame.js");
   const { blames, warnings } = await blameTodos(todos, options.settings, { env: options.env });
   outcome.warnings.push(...warnings);

@@ -3,11 +3,14 @@ import { listRemotes, type Remote } from "../../git/remotes.js";
 import { type GitContext, runGit, splitAtNul, tryGit } from "../../git/run.js";
 import { groupBy } from "../../groups.js";
 import { commitOf, readBlobs } from "../../history/checkout.js";
+import { changedFiles } from "../../history/uncommitted.js";
 import type { FileParser } from "../../scan/parser.js";
 import { digest } from "../issue/fingerprint.js";
 import { type RepoTodo, repoTodosOf } from "../repo-todo.js";
 import type { TargetRepository } from "../target-repository.js";
 import type { TodoFile } from "./files.js";
+
+const NAMED_FILES = 3;
 
 /** How the checkout stands to the branch that issues are closed from. */
 export interface BranchState {
@@ -28,8 +31,12 @@ export async function whyNotTip(
   if (tip === undefined) return `${service} has no branch ${branch}, or the token may not read it (contents: read)`;
   if (head !== tip)
     return `the checkout is at ${head.slice(0, 7)}, and ${branch} on ${service} is at ${tip.slice(0, 7)}`;
-  const args = ["--no-optional-locks", "status", "--porcelain", "--untracked-files=no", "--ignore-submodules"];
-  if ((await tryGit(context, args)) !== "") return "the checkout has changes that are not committed";
+  const changed = await changedFiles(context, NAMED_FILES + 1);
+  if (!changed) return "git cannot tell whether the checkout has changes";
+  if (changed.length > 0) {
+    const names = changed.slice(0, NAMED_FILES).join(", ") + (changed.length > NAMED_FILES ? " and more" : "");
+    return `the checkout has changes that are not committed, in ${names}`;
+  }
   const tags = splitAtNul((await runGit(context, ["ls-files", "-z", "-v"])).stdout);
   const isHidden = tags.some((line) => !line.startsWith("H"));
   return isHidden ? "the checkout is sparse, or git is told not to look at some of its files" : undefined;
