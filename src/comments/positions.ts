@@ -15,6 +15,12 @@ export function countCharacters(bytes: Uint8Array, start: number, end: number): 
   return count;
 }
 
+export function lineStartsOf(bytes: Buffer): number[] {
+  const starts = [0];
+  for (let end = bytes.indexOf(NEWLINE); end >= 0; end = bytes.indexOf(NEWLINE, end + 1)) starts.push(end + 1);
+  return starts;
+}
+
 /** Turns ascending offsets into lines and columns, in one pass over the text. */
 export class Positions {
   private offset = 0;

@@ -36,13 +36,8 @@ export function silencedLines(
 ): (line: number) => boolean {
   const lines = new Set<number>();
   const positions = new Positions(text);
-  let index = 0;
-  for (const offset of marks) {
-    while ((comments[index]?.end ?? Infinity) <= offset) index++;
-    const start = comments[index]?.textStart ?? Infinity;
-    const mark = start <= offset ? MARK.exec(text.toString("latin1", Math.max(offset - 1, start), offset + 24)) : null;
-    if (!mark) continue;
-    if (mark[1] !== undefined) return () => true;
+  for (const { offset, isForFile } of marksInComments(text, comments, marks)) {
+    if (isForFile) return () => true;
     const { line } = positions.at(offset);
     const before = text.subarray(Math.max(offset - REACH, 0), offset);
     lines.add(line);
@@ -50,6 +45,24 @@ export function silencedLines(
     if (!matcher.mayMatch(before.toString("utf8", before.lastIndexOf(NEWLINE) + 1))) lines.add(line + 1);
   }
   return (line) => lines.has(line);
+}
+
+export function silencesFile(text: Buffer, comments: readonly Comment[]): boolean {
+  return marksInComments(text, comments, findSilenceMarks(text)).some(({ isForFile }) => isForFile);
+}
+
+function marksInComments(
+  text: Buffer,
+  comments: readonly Comment[],
+  marks: readonly number[],
+): { offset: number; isForFile: boolean }[] {
+  let index = 0;
+  return marks.flatMap((offset) => {
+    while ((comments[index]?.end ?? Infinity) <= offset) index++;
+    const start = comments[index]?.textStart ?? Infinity;
+    const mark = start <= offset ? MARK.exec(text.toString("latin1", Math.max(offset - 1, start), offset + 24)) : null;
+    return mark ? [{ offset, isForFile: mark[1] !== undefined }] : [];
+  });
 }
 
 /** So that a TODO is still known by its title once it has been silenced. */

@@ -78,6 +78,8 @@ export interface Extent extends Span {
 export interface LocatedTodo {
   todo: Todo;
   extent: Extent;
+  /** In a notebook: the same TODO as it lies in its cell, and the cell's text. */
+  cell?: { located: LocatedTodo; text: Buffer };
 }
 
 /** Whether it names an issue anywhere, in this tracker or another. */

@@ -5,7 +5,7 @@ import { ignore } from "./lazy.js";
 import { readOptionalText, reasonOf, relativePath } from "./paths.js";
 
 /** Folders of other people's code. */
-export const VENDORED_FOLDERS: readonly string[] = ["node_modules", "vendor", "third_party"];
+export const VENDORED_FOLDERS: readonly string[] = ["node_modules", "vendor", "third_party", ".ipynb_checkpoints"];
 const VERSION_CONTROL = new Set([".git", ".hg", ".svn", ".jj"]);
 
 /** Paths are relative to the folder that was listed. */

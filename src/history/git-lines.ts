@@ -1,5 +1,5 @@
+import { lineStartsOf } from "../comments/positions.js";
 import { originalOffsets, type Source } from "../files/source.js";
-import { NEWLINE } from "../lexer/bytes.js";
 
 /**
  * The number that git gives each of the ascending `lines`. Git ends a line at every byte 0x0A and nowhere else: it sees
@@ -7,8 +7,8 @@ import { NEWLINE } from "../lexer/bytes.js";
  */
 export function gitLineNumbers(source: Source, lines: readonly number[]): (number | undefined)[] {
   if (source.text === source.original) return [...lines];
-  const starts = originalOffsets(source, lineStarts(source.text));
-  const gitStarts = lineStarts(source.original);
+  const starts = originalOffsets(source, lineStartsOf(source.text));
+  const gitStarts = lineStartsOf(source.original);
   let passed = 0;
   const numbers = starts.map((start) => {
     while ((gitStarts[passed] ?? Infinity) <= start) passed++;
@@ -18,10 +18,4 @@ export function gitLineNumbers(source: Source, lines: readonly number[]): (numbe
     const number = numbers[line - 1];
     return number === numbers[line - 2] || number === numbers[line] ? undefined : number;
   });
-}
-
-function lineStarts(bytes: Buffer): number[] {
-  const starts = [0];
-  for (let end = bytes.indexOf(NEWLINE); end >= 0; end = bytes.indexOf(NEWLINE, end + 1)) starts.push(end + 1);
-  return starts;
 }

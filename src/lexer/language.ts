@@ -1,4 +1,5 @@
 import type { Lexer } from "./base.js";
+import type { Span } from "./tokens.js";
 import type { Traits } from "./traits.js";
 
 /** Holds one language's rules, and consumes the base lexer's bytes to their end. */
@@ -12,6 +13,13 @@ export interface Dialect {
   /** `path` is from the project's root. */
   applies: (path: string, bytes: Buffer) => boolean;
   lex: TargetLexer;
+}
+
+/** A piece of source code that a notebook holds in JSON strings. */
+export interface Cell {
+  language: Language;
+  /** What lies between each pair of quotes. Together they are the cell's text. */
+  strings: Span[];
 }
 
 export interface Language {
@@ -39,6 +47,10 @@ export interface Language {
   host?: Language | string;
   /** A template that can print any language, so that an inner extension names its host, as in `app.toml.j2`. */
   anyHost?: true;
+  /** For a notebook: its cells, each of which is lexed as a file of its own, or nothing if it is not valid JSON. */
+  cells?: (text: Buffer, findLanguage: (name: string) => Language | undefined) => Cell[] | undefined;
+  /** Stands in for `lex` in a notebook's cell. */
+  lexCell?: TargetLexer;
   traits?: Traits;
   /** Its files are often minified, whatever their names. */
   minifiable?: true;

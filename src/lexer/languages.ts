@@ -7,6 +7,7 @@ import { JAVASCRIPT } from "./javascript/languages.js";
 import type { Language } from "./language.js";
 import { LOW_LEVEL } from "./low-level/languages.js";
 import { MARKUP } from "./markup/languages.js";
+import { NOTEBOOKS } from "./notebooks/languages.js";
 import { PASCAL_LIKE } from "./pascal-like/languages.js";
 import { PERL } from "./perl/languages.js";
 import { PROSE } from "./prose/languages.js";
@@ -36,4 +37,5 @@ export const BUILT_IN_LANGUAGES: readonly Language[] = [
   ...MARKUP,
   ...PROSE,
   ...TEMPLATES,
+  ...NOTEBOOKS,
 ];

@@ -1,5 +1,4 @@
-import { Positions } from "../comments/positions.js";
-import { NEWLINE } from "../lexer/bytes.js";
+import { lineStartsOf, Positions } from "../comments/positions.js";
 import type { Span } from "../lexer/tokens.js";
 import { printable } from "../text/printable.js";
 import type { ParsedFile } from "../scan/parser.js";
@@ -41,8 +40,7 @@ interface Region extends Span {
 /** Comparing takes time by the square of the changes, so each cluster of edits is compared on its own. */
 function regionsOf(text: Buffer, edits: readonly Edit[]): Region[] {
   const positions = new Positions(text);
-  const lineStarts = [0];
-  for (let end = text.indexOf(NEWLINE); end >= 0; end = text.indexOf(NEWLINE, end + 1)) lineStarts.push(end + 1);
+  const lineStarts = lineStartsOf(text);
   const regions: Region[] = [];
   let lastEditedLine = -1;
   for (const edit of inOrder(edits)) {

@@ -1,4 +1,5 @@
 import type { LocatedTodo } from "../comments/todo.js";
+import { decodeAs } from "../files/source.js";
 import type { FileParser, ParsedFile } from "../scan/parser.js";
 import { applyEdits, type Edit, editedText } from "./edit.js";
 import { RewriteError } from "./error.js";
@@ -55,7 +56,10 @@ export function planWhatPasses(file: ParsedFile, todos: readonly LocatedTodo[], 
 /** The file as the next scan would find it after the edits, or the reason why it would not find the same text. */
 export function parseEdited(parser: FileParser, file: ParsedFile, edits: readonly Edit[]): ParsedFile | string {
   try {
-    const edited = parser.parse(file.path, applyEdits(file, edits));
+    const bytes = applyEdits(file, edits);
+    const edited = file.isCell
+      ? parser.parseAs(file.path, decodeAs(bytes, file.source.encoding), file.language)
+      : parser.parse(file.path, bytes);
     if (typeof edited === "string") return "the file would no longer be known as source code";
     const readsBack = edited.source.text.equals(editedText(file.source.text, edits));
     return readsBack ? edited : "the file would be read in another encoding";

@@ -4,8 +4,8 @@ import { BLANKS, byteSet, DIGITS, EOF, has, LETTERS, NON_ASCII, toLowerCase } fr
 import type { SearchSpace } from "./search-space.js";
 
 const ASCII_WORD = byteSet("_", LETTERS, DIGITS);
-/** What can follow a tag that is not in upper case. The full-width colon and Chinese text are outside ASCII. */
-const COLON_OR_LIST = byteSet(":(", NON_ASCII);
+/** What can follow a tag that is not in upper case. The full-width colon and Chinese text are outside ASCII, or escaped in a notebook. */
+const COLON_OR_LIST = byteSet(":(\\", NON_ASCII);
 /** What marks a tag in any case: `@todo`, `\todo`, `[todo]`, and the last byte of `【`. */
 const MARKS = byteSet("@\\[", NON_ASCII);
 const LONGEST_FIRST_WORD = 20;

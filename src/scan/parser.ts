@@ -11,6 +11,7 @@ import { BUILT_IN_LANGUAGES } from "../lexer/languages.js";
 import { Registry } from "../lexer/registry.js";
 import type { Comment, LexWarning } from "../lexer/tokens.js";
 import type { Leads } from "./candidates.js";
+import { type ParsedCell, withCells } from "./notebook.js";
 import type { ScanSettings } from "./settings.js";
 import { defineLanguage } from "./user-languages.js";
 
@@ -27,6 +28,10 @@ export interface ParsedFile {
   warnings: Warning[];
   /** False if the lexer warned, in which case the spans may not be what the language's own parser would see. */
   lexedCleanly: boolean;
+  /** For a notebook, its cells that hold a tag. */
+  cells?: ParsedCell[];
+  /** Whether this is one of those, and `source` the cell's own text. */
+  isCell?: true;
 }
 
 /** Why a file has no TODOs to give. */
@@ -73,7 +78,7 @@ export class FileParser {
       silenceMarks,
       countLineBreaks: leads?.countLineBreaks,
     });
-    return {
+    const file: ParsedFile = {
       path,
       source,
       language,
@@ -83,6 +88,7 @@ export class FileParser {
       warnings: locate([...lexed.warnings, ...built.warnings], path, source.text),
       lexedCleanly: lexed.warnings.length === 0,
     };
+    return language.cells ? withCells(this, file, language.cells(source.text, this.registry.find)) : file;
   }
 
   decode(path: string, bytes: Buffer): Source | undefined {

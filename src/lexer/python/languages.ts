@@ -15,6 +15,7 @@ export const PYTHON: readonly Language[] = [
     interpreters: ["python", "pypy", "pythonw", "micropython", "uv"],
     traits: { codingLine: true },
     lex: lazy("lexPython"),
+    lexCell: lazy("lexIPython"),
   },
   {
     id: "cython",

@@ -1,2 +1,2 @@
 export { lexNim } from "./nim.js";
-export { lexCython, lexPython } from "./python.js";
+export { lexCython, lexIPython, lexPython } from "./python.js";

@@ -15,6 +15,7 @@ import {
   WORD,
 } from "../bytes.js";
 import { BRACKETS, depthChange } from "../constructs/code.js";
+import { continuedLineEnd } from "../constructs/lines.js";
 import { quoteAt, quoteFamily } from "../constructs/triple-quotes.js";
 import type { TargetLexer } from "../language.js";
 import type { Quote } from "../quote.js";
@@ -28,10 +29,14 @@ const DOCSTRING_PREFIXES = byteSet("rRuU");
 const RAW_PREFIXES = byteSet("rR");
 const TEMPLATE_PREFIXES = byteSet("fFtT");
 
+const DEFINERS = ["def", "async def", "class"];
+const COMMAND = /^(?:[\w, ]+= *)?(?:!(?!=)|%%?(?!time|prun|debug|memit)[a-z]\w*(?= |$))/;
+const COMMAND_REACH = 80;
+
 const STRINGS = quoteFamily();
 
 /** `definers` are the words that begin a statement whose body may have a docstring. */
-function pythonLexer(...definers: string[]): TargetLexer {
+function pythonLexer(definers: readonly string[], skipStatement = skipRestOfLine): TargetLexer {
   const initials = byteSet(definers.map((word) => word.charAt(0)).join(""));
   const atDefinition = (lexer: Lexer): boolean =>
     has(initials, lexer.peek()) && definers.some((word) => lexer.atWord(word));
@@ -40,14 +45,23 @@ function pythonLexer(...definers: string[]): TargetLexer {
     readDocstring(lexer);
     while (!lexer.done()) {
       lexer.skipWhile(WHITESPACE);
-      if (!atDefinition(lexer)) skipRestOfLine(lexer);
+      if (!atDefinition(lexer)) skipStatement(lexer);
       else if (skipClause(lexer, NEWLINE) === COLON) readDocstring(lexer);
     }
   };
 }
 
-export const lexPython: TargetLexer = pythonLexer("def", "async def", "class");
-export const lexCython: TargetLexer = pythonLexer("def", "async def", "class", "cdef", "cpdef", "property");
+export const lexPython: TargetLexer = pythonLexer(DEFINERS);
+export const lexIPython: TargetLexer = pythonLexer(DEFINERS, readCommandOrStatement);
+export const lexCython: TargetLexer = pythonLexer([...DEFINERS, "cdef", "cpdef", "property"]);
+
+/** IPython's `!command` and `%magic` take words as a shell does, but for the magics that run a statement. */
+function readCommandOrStatement(lexer: Lexer): void {
+  const command = COMMAND.exec(lexer.text(lexer.pos, Math.min(lexer.lineEnd(), lexer.pos + COMMAND_REACH)));
+  if (!command) return skipRestOfLine(lexer);
+  lexer.advance(command[0].length);
+  lexer.embed("shell", continuedLineEnd(lexer));
+}
 
 function skipRestOfLine(lexer: Lexer): void {
   for (let byte = lexer.skipUntil(OPENERS); byte !== NEWLINE && byte !== EOF; byte = lexer.skipUntil(OPENERS)) {
