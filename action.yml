@@ -8,6 +8,8 @@ inputs:
   token:
     description: The token for GitHub's API, and for git if the checkout has no credentials.
     default: ${{ github.token }}
+  project-token:
+    description: The token that adds new issues to the config's project, which a workflow's own token cannot reach.
   working-directory:
     description: The folder to read, relative to the workspace.
     default: "."
@@ -91,6 +93,7 @@ runs:
         ISSUE_SCAN_ENTRY: ${{ steps.setup.outputs.entry }}
         ISSUE_SCAN_WORKFLOW_TOKEN: ${{ github.token }}
         INPUT_TOKEN: ${{ inputs.token }}
+        INPUT_PROJECT_TOKEN: ${{ inputs.project-token }}
         INPUT_WORKING_DIRECTORY: ${{ inputs.working-directory }}
         INPUT_CONFIG: ${{ inputs.config }}
         INPUT_DRY_RUN: ${{ inputs.dry-run }}

@@ -4,7 +4,7 @@ import { printable } from "../text/printable.js";
 import { Api, type ApiOptions } from "../trackers/github/api.js";
 import type { GitHubClient } from "../trackers/github/client.js";
 import { findDestination, type GitHubDestination, whyNoDestination } from "../trackers/github/destination.js";
-import { findToken, missingToken, type Token } from "../trackers/github/tokens.js";
+import { findProjectToken, findToken, missingToken, type Token } from "../trackers/github/tokens.js";
 import { withProxy } from "../trackers/http/proxy.js";
 import type { Sleep } from "../trackers/http/sleep.js";
 import type { Context } from "./context.js";
@@ -27,7 +27,10 @@ export interface Target extends GitHubDestination {
 /** A test may add a `sleep` that does not wait. */
 export type NetworkContext = Context & { sleep?: Sleep };
 
-export type ConnectOptions = Pick<ApiOptions, "writeInterval" | "signal" | "onWait">;
+export interface ConnectOptions extends Pick<ApiOptions, "writeInterval" | "signal" | "onWait"> {
+  /** The action's input, which is empty if it was not given. */
+  projectToken?: string;
+}
 
 export function apiUrlOption(): Option {
   return new Option("--api-url <url>", "the address of GitHub's API (default: GITHUB_API_URL, then the remote's host)");
@@ -76,7 +79,9 @@ export async function connect(
   options: ConnectOptions = {},
 ): Promise<GitHubClient> {
   const { gitHubClient } = await import("../trackers/github/client.js");
-  return gitHubClient(await openApi(context, target, options), target, target.repository);
+  return gitHubClient(await openApi(context, target, options), target, target.repository, () =>
+    openApi(context, { ...target, token: findProjectToken(target, context.env, options.projectToken) }, options),
+  );
 }
 
 export async function openApi(

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { ISSUE_NAME, PROJECT_NAME } from "./places.js";
 import { DATE_FORMS } from "../comments/dates.js";
 
 const text = v.pipe(v.string(), v.minLength(1));
@@ -73,6 +74,18 @@ export const configSchema = v.strictObject({
   labels: option(v.array(v.pipe(text, v.maxLength(50))), "Further labels for every issue."),
   assignees: option(v.array(text), "Logins to assign every issue to."),
   milestone: option(text, "The title of the milestone for issues whose comment names none."),
+  issueType: option(text, "The type of new issues, such as Task."),
+  parentIssue: option(
+    v.union([
+      v.pipe(count, v.minValue(1), v.maxValue(2 ** 31)),
+      v.pipe(v.string(), v.regex(ISSUE_NAME, "an issue such as #12 or owner/name#12")),
+    ]),
+    "The issue that new issues become sub-issues of: a number, or owner/name#12.",
+  ),
+  project: option(
+    v.pipe(v.string(), v.regex(PROJECT_NAME, "an address such as orgs/acme/projects/7")),
+    "The project that new issues are added to, such as orgs/acme/projects/7. It needs a token of its own.",
+  ),
   template: option(v.string(), "The body of an issue, with {{placeholders}}."),
   maxNew: option(count, "The default of --max-new."),
   writeInterval: option(count, "The default of --write-interval, in milliseconds."),

@@ -4,6 +4,7 @@ import { plural } from "../text/plural.js";
 import type { Connection, Destination } from "../trackers/tracker.js";
 import { Applier } from "./apply/apply.js";
 import { NumberWriter } from "./apply/number-writer.js";
+import { describePlacements } from "./apply/placement.js";
 import { checkTemplate } from "./issue/body.js";
 import type { ReportOptions } from "./options.js";
 import { addFailures, emptyOutcome, type Outcome, stepOf } from "./outcome.js";
@@ -39,7 +40,7 @@ export async function report(options: ReportOptions, connection: Connection): Pr
   if (facts.whyNotClosing !== undefined) outcome.notes.push(`Closed nothing: ${facts.whyNotClosing}.`);
   outcome.notes.push(...plan.notes);
   outcome.warnings.push(...plan.warnings);
-  if (options.dryRun) return preview(plan.actions, run, target.destination, reader.index.checkpoint.after);
+  if (options.dryRun) return preview(plan.actions, run, connection, reader.index.checkpoint.after);
 
   const actions = await select(plan.actions, run);
   const commits = options.assignAuthor ? await commitsOf(actions, run) : new Map<Todo, string>();
@@ -66,7 +67,7 @@ export async function previewOffline(options: ReportOptions, destination?: Desti
   const run = await open(options);
   const todos = run.files.flatMap((file) => file.todos).filter(needsIssue);
   const actions = todos.map((item): Action => ({ kind: "create", item }));
-  return preview(actions, run, destination, 0);
+  return preview(actions, run, { destination }, 0);
 }
 
 async function open(options: ReportOptions): Promise<Run> {
@@ -88,7 +89,7 @@ function textless({ todos }: TodoFile): Warning[] {
 async function preview(
   actions: readonly Action[],
   { options, writer, outcome }: Run,
-  destination: Destination | undefined,
+  { destination, tracker }: Partial<Connection>,
   lastNumber: number,
 ): Promise<ReportOutcome> {
   let next = lastNumber;
@@ -101,6 +102,7 @@ async function preview(
   }
   outcome.diff = await writer.diff();
   outcome.warnings.push(...writer.warnings);
+  if (next > lastNumber) outcome.notes.push(...(await describePlacements(options.config, tracker)));
   if (next - lastNumber > options.maxNew) outcome.notes.push(tooMany(next - lastNumber, options.maxNew, "would be"));
   return outcome;
 }

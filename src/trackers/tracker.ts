@@ -41,6 +41,10 @@ export interface Tracker {
   addAssignees(number: number, logins: readonly string[]): Promise<string[]>;
   /** The number of the milestone with this title, in any letter case, open or closed. The list is remembered. */
   findMilestone(title: string): Promise<number | undefined>;
+  /** Files an issue under another, which is in this repository or in one (`owner/name`) on the same host. */
+  setParent(issue: Issue, parent: Pick<IssueReference, "repo" | "number">): Promise<void>;
+  /** Takes the config's name for it. Makes no request, but fails if there is no token that may be used for it. */
+  openProject(name: string): Promise<Project>;
 
   /** The comments on an issue, oldest first. */
   listComments(number: number): Promise<Comment[]>;
@@ -55,6 +59,12 @@ export interface Tracker {
   issueUrl(repository: Repository, reference: Pick<IssueReference, "repo" | "number">): string;
   /** The web address of a git remote, if this service has it. */
   remoteUrl(remote: Pick<RemoteAddress, "host" | "path">): string | undefined;
+}
+
+/** A board that gathers issues. */
+export interface Project {
+  /** An issue that is there already stays as it is. */
+  add(issue: Issue): Promise<void>;
 }
 
 /** The issues that a run has loaded. Each tracker has its own way to find ours within its limits. */
@@ -115,6 +125,8 @@ export interface Author {
 }
 
 export interface Issue {
+  /** Unlike the number, it is unique on the host. */
+  id: number;
   /** `owner/name` as it is spelt today. */
   repository: string;
   number: number;
@@ -131,6 +143,8 @@ export interface Issue {
   labels: string[];
   assignees: string[];
   milestone: { number: number; title: string } | undefined;
+  /** Such as `Task`. */
+  type: string | undefined;
   /** ISO 8601, to the second, by the tracker's clock. */
   createdAt: string;
   updatedAt: string;
@@ -156,11 +170,12 @@ export interface NewIssue {
   labels?: readonly string[];
   assignees?: readonly string[];
   milestone?: number;
+  type?: string;
 }
 
 export interface IssueCreated {
   kind: "created";
-  /** As it was stored: look here to see whether the labels and the milestone were kept. */
+  /** As it was stored: look here to see whether the labels, the milestone and the type were kept. */
   issue: Issue;
   /** Asked for, but not assigned. */
   refusedAssignees: string[];

@@ -140,6 +140,7 @@ describe("looking an issue up", () => {
       kind: "found",
       issue: {
         ...fields,
+        id: repo.issue(1).id,
         repository: "acme/app",
         number: 1,
         url: `${github.webUrl}/acme/app/issues/1`,

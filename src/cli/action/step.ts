@@ -15,10 +15,11 @@ export async function run(context: Context): Promise<ExitStatus> {
   // A job that is cancelled finishes the write that is under way, and has a few seconds to push the numbers.
   const cancellation = new AbortController();
   const release = context.onInterrupt(() => cancellation.abort());
+  const options = { signal: cancellation.signal, projectToken: env.INPUT_PROJECT_TOKEN ?? "" };
   const result = await runAction({
     env,
     openTracker: (destination, token, writeInterval) =>
-      connect(context, { ...destination, token }, { writeInterval, signal: cancellation.signal }),
+      connect(context, { ...destination, token }, { ...options, writeInterval }),
     onProgress(done, total) {
       if (done > 0 && done % STEPS_PER_LINE === 0) stdout.write(`Reporting: ${done} of ${total}\n`);
     },

@@ -10,6 +10,7 @@ import type { RepoTodo } from "../repo-todo.js";
 import { referenceTo, type TargetRepository } from "../target-repository.js";
 import { IssueFiler } from "./issue-filer.js";
 import { IssueLabeller } from "./issue-labeller.js";
+import { IssuePlacer } from "./issue-placer.js";
 import { IssueUpdater } from "./issue-updater.js";
 import type { NumberWriter } from "./number-writer.js";
 import { RunLog } from "./run-log.js";
@@ -30,6 +31,7 @@ export class Applier {
   private readonly tracker: Tracker;
   private readonly filer: IssueFiler;
   private readonly labeller: IssueLabeller;
+  private readonly placer: IssuePlacer;
   private readonly updater: IssueUpdater;
   private readonly log: RunLog;
   /** Held back until it is known whether they concern their issues or the run. */
@@ -45,6 +47,7 @@ export class Applier {
     this.log = new RunLog(outcome, context.settings);
     this.filer = new IssueFiler(index, context, this.log);
     this.labeller = new IssueLabeller(this.tracker, this.log);
+    this.placer = new IssuePlacer(this.tracker, context.config);
     this.updater = new IssueUpdater(this.tracker, index, context, this.labeller, this.log);
   }
 
@@ -62,6 +65,7 @@ export class Applier {
       this.outcome.error = error;
       this.outcome.complete = false;
     } finally {
+      this.placer.warnOfMisses(this.log);
       for (const { action, refusal } of this.unexplained) this.warnOf(action, refusal);
       writer.flush();
     }
@@ -102,6 +106,7 @@ export class Applier {
       labels,
       assignees: usable([...attributes.assignees, ...(await this.authorOf(todo))]),
       milestone: await this.updater.milestoneNumber(attributes.milestone, item),
+      type: await this.placer.prepare(),
     });
     this.writeNumber(item, issue);
     this.record(isNew ? { kind: "create", item } : { kind: "link", item, issue }, issue);
@@ -112,6 +117,7 @@ export class Applier {
     this.updater.warnOfRefused(refusedAssignees, item);
     if (refusals.milestone)
       this.log.warnOnce(item, `${name} would not set the milestone: ${refusals.milestone.reason}`);
+    if (isNew) await this.placer.place(issue, item, refusals.type);
     if (refusals.labels) await this.labeller.addEach(issue.number, labels, item);
     else if (isNew) this.labeller.warnOfDropped(labels, issue.labels, item);
     for (const later of duplicates) await this.attempt({ kind: "close-duplicate", issue: later, original: issue });

@@ -83,9 +83,11 @@ export class IssueFiler {
   }
 }
 
-function blamedExtra({ subject }: TrackerError, { labels = [], milestone }: Extras): keyof Extras | undefined {
+function blamedExtra({ subject }: TrackerError, { labels = [], milestone, type }: Extras): keyof Extras | undefined {
   if (subject === "labels" && labels.length > 0) return "labels";
-  return subject === "milestone" && milestone !== undefined ? "milestone" : undefined;
+  if (subject === "milestone" && milestone !== undefined) return "milestone";
+  // Servers that have no types, or not this one, object in ways that need not name it.
+  return type === undefined ? undefined : "type";
 }
 
 function lossOf({ reason, wouldBeSeen }: UncertainCreate): TrackerError {

@@ -7,6 +7,7 @@ import { type GitData, gitDataOf } from "./git-data.js";
 import { GitHubIndex } from "./issue-index.js";
 import {
   addAssignees,
+  addSubIssue,
   createIssue,
   findIssue,
   isAssignable,
@@ -17,6 +18,7 @@ import {
   updateIssue,
 } from "./issues.js";
 import { PER_PAGE } from "./paging.js";
+import { openProject } from "./project.js";
 import {
   findPullRequest,
   newestPullRequest,
@@ -48,9 +50,15 @@ export interface GitHubClient extends Tracker {
   gitData: GitData;
 }
 
-/** The client for one repository (`owner/name`) on GitHub. */
-export function gitHubClient(api: Api, server: Server, fullName: string): GitHubClient {
+/** The client for one repository (`owner/name`) on GitHub. Projects are reached with a token of their own. */
+export function gitHubClient(
+  api: Api,
+  server: Server,
+  fullName: string,
+  openProjectApi: () => Promise<Api>,
+): GitHubClient {
   const repository = new RepositoryApi(api, fullName);
+  const otherRepository = remembered((name: string) => openIfVisible(api, name));
   const milestones = remembered(() => listMilestones(repository));
 
   const client: GitHubClient = {
@@ -63,7 +71,7 @@ export function gitHubClient(api: Api, server: Server, fullName: string): GitHub
 
     openIndex: () => new GitHubIndex(client),
     listIssues: (query) => listIssues(repository, query),
-    findIssue: issueFinder(api, repository),
+    findIssue: issueFinder(repository, otherRepository),
     createIssue: (draft) => createIssue(repository, draft),
     updateIssue: (number, changes) => updateIssue(repository, number, changes),
     async addLabels(number, labels) {
@@ -73,6 +81,12 @@ export function gitHubClient(api: Api, server: Server, fullName: string): GitHub
     },
     addAssignees: (number, logins) => addAssignees(repository, number, logins),
     findMilestone: async (title) => (await milestones()).find((milestone) => sameName(milestone.title, title))?.number,
+    async setParent(issue, { repo, number }) {
+      const home = repo === null ? repository : await otherRepository(repo.toLowerCase());
+      if (!home) throw new TrackerError("not-found", "its repository was not found");
+      await addSubIssue(home, number, issue);
+    },
+    openProject: (name) => openProject(name, server, openProjectApi),
 
     ...commentsOf(repository),
 
@@ -91,9 +105,11 @@ export function gitHubClient(api: Api, server: Server, fullName: string): GitHub
   return client;
 }
 
-function issueFinder(api: Api, repository: RepositoryApi): Tracker["findIssue"] {
+function issueFinder(
+  repository: RepositoryApi,
+  otherRepository: (name: string) => Promise<RepositoryApi | undefined>,
+): Tracker["findIssue"] {
   const givenName = repository.name;
-  const otherRepository = remembered((name: string) => openIfVisible(api, name));
   const requireIssuesReadable = remembered(() => requireReadable(repository));
 
   return async (number, name = givenName) => {

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { TrackerError } from "../errors.js";
 import { sameName } from "../names.js";
 import type { Issue, IssueChanges, IssueCreated, IssueLookup, NewIssue, Uncertain } from "../tracker.js";
 import { PER_PAGE } from "./paging.js";
@@ -79,10 +80,10 @@ async function holds(repository: RepositoryApi, issue: Issue): Promise<boolean> 
 }
 
 export async function createIssue(repository: RepositoryApi, draft: NewIssue): Promise<IssueCreated | Uncertain> {
-  const { title, body, labels = [], assignees: wanted = [], milestone } = draft;
+  const { title, body, labels = [], assignees: wanted = [], milestone, type } = draft;
   const result = await withAssignable(repository, wanted, (assignees) =>
     repository.create("create an issue in", IssueReply, (rest, where) =>
-      rest.issues.create({ ...where, title, body, labels: [...labels], assignees, milestone }),
+      rest.issues.create({ ...where, title, body, labels: [...labels], assignees, milestone, type }),
     ),
   );
   if (result.kind === "uncertain") return result;
@@ -147,6 +148,19 @@ export async function updateIssue(repository: RepositoryApi, number: number, cha
     // Older servers word their objection to this reason in more than one way.
     if (stateReason !== "duplicate" || !isRefusal(error, 422)) throw error;
     return updateIssue(repository, number, { ...fields, stateReason: "not_planned" });
+  }
+}
+
+export async function addSubIssue(repository: RepositoryApi, parent: number, { id }: Issue): Promise<void> {
+  try {
+    await repository.write(`add a sub-issue to issue ${parent} of`, IssueReply, (rest, where) =>
+      rest.issues.addSubIssue({ ...where, issue_number: parent, sub_issue_id: id }),
+    );
+  } catch (error) {
+    // The answer to a repeat, after a reply was lost.
+    if (isRefusal(error, 422) && /duplicate/i.test(error.reply.text)) return;
+    if (!isRefusal(error, 404)) throw error;
+    throw new TrackerError("not-found", "GitHub answered 404, as it does where a server has no sub-issues");
   }
 }
 

@@ -48,6 +48,7 @@ export const RepositoryReply = shape(
 
 export const IssueReply = shape(
   {
+    id: v.number(),
     repository_url: v.string(),
     number: v.number(),
     html_url: v.string(),
@@ -60,6 +61,7 @@ export const IssueReply = shape(
     labels: v.array(v.union([v.string(), shape({ name: v.string() }, ({ name }) => name)])),
     assignees: v.nullish(v.array(LoginReply), () => []),
     milestone: v.nullish(MilestoneReply),
+    type: v.nullish(v.object({ name: v.string() })),
     created_at: v.string(),
     updated_at: v.string(),
     closed_at: v.nullish(v.string()),
@@ -69,6 +71,7 @@ export const IssueReply = shape(
   (reply): { issue: Issue; isPullRequest: boolean } => ({
     isPullRequest: Boolean(reply.pull_request),
     issue: {
+      id: reply.id,
       repository: reply.repository_url.split("/").slice(-2).join("/"),
       number: reply.number,
       url: reply.html_url,
@@ -81,6 +84,7 @@ export const IssueReply = shape(
       labels: reply.labels,
       assignees: reply.assignees,
       milestone: reply.milestone ?? undefined,
+      type: reply.type?.name,
       createdAt: reply.created_at,
       updatedAt: reply.updated_at,
       closedAt: reply.closed_at ?? undefined,

@@ -5,6 +5,7 @@ import { defaultServer, GITHUB_COM, isCloud, isLoopback, type Server, type Varia
 
 const CLOUD_VARIABLES = ["GH_TOKEN", "GITHUB_TOKEN"];
 const ENTERPRISE_VARIABLES = ["GH_ENTERPRISE_TOKEN", "GITHUB_ENTERPRISE_TOKEN"];
+const PROJECT_VARIABLE = "ISSUE_SCAN_PROJECT_TOKEN";
 const GH_TIMEOUT = 30_000;
 
 /** A token that stays out of sight when the object that holds it is logged or serialized. */
@@ -35,6 +36,19 @@ export async function findToken(server: Server, env: Variables, cwd: string): Pr
   const name = tokenVariable(server, env);
   if (name) return new Token(env[name] ?? "", name);
   return (await tokenFromLogin(server, env)) ?? tokenFromGh(server, env, cwd);
+}
+
+/** A Project's token reaches a whole organization, so it goes to no host that only a git remote names. */
+export function findProjectToken({ host, chosenBy }: Server, env: Variables, input?: string): Token {
+  const [text, source] = input?.trim() ? [input, "the input project-token"] : [env[PROJECT_VARIABLE], PROJECT_VARIABLE];
+  if (!text?.trim()) {
+    const cure = input === undefined ? `set ${PROJECT_VARIABLE}` : "give the action the input project-token";
+    throw new UserError(`a project needs a token of its own; ${cure}`);
+  }
+  if (chosenBy === "remote" && host !== defaultServer(env).host) {
+    throw new UserError(`only the git remote names ${host}; set GH_HOST=${host} to send ${source} there`);
+  }
+  return new Token(text, source);
 }
 
 /** The variable that this server's token comes from, if one is set. */
@@ -75,7 +89,7 @@ async function tokenFromLogin({ host }: Server, env: Variables): Promise<Token |
 
 async function tokenFromGh({ host }: Server, env: Variables, cwd: string): Promise<Token | undefined> {
   // gh would hand back a variable's token for any host that it is asked about.
-  const secrets = [...CLOUD_VARIABLES, ...ENTERPRISE_VARIABLES];
+  const secrets = [...CLOUD_VARIABLES, ...ENTERPRISE_VARIABLES, PROJECT_VARIABLE];
   const rest = Object.fromEntries(Object.entries(env).filter(([name]) => !secrets.includes(name.toUpperCase())));
   // It also takes any name under github.com for github.com itself.
   if (!isCloud(host) && /(^|\.)github\.com(:|$)/.test(host)) return undefined;

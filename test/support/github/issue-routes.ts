@@ -57,6 +57,10 @@ export const hasState = (item, { state = "open" }) => state === "all" || item.st
 function createIssue({ github, repo, body, login, canTriage, render }) {
   if (!repo.hasIssues) return failure(410, "Issues has been disabled in this repository.");
   const fields = acceptedFields(body, canTriage);
+  if (body.type && canTriage && github.knowsPlacement) {
+    fields.type = repo.issueTypes.find((name) => sameName(name, body.type));
+    if (!fields.type) return invalid("Issue", "type", "invalid");
+  }
   const unlistedUntil = github.listings + github.listLag;
   return refusal(repo, fields) ?? reply(201, render.issue(repo.addIssue({ ...fields, author: login, unlistedUntil })));
 }

@@ -83,6 +83,7 @@ export class Renderer {
       assignee: this.user(item.assignees[0]),
       assignees: item.assignees.map((login) => this.user(login)),
       milestone: item.milestone ? this.milestone(this.repo.milestones[item.milestone - 1]) : null,
+      type: item.type && { ...identity(1), name: item.type, description: null },
       comments: item.comments.length,
       locked: item.locked ?? false,
       created_at: time(item.createdAt),

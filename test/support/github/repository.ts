@@ -22,6 +22,7 @@ export class FakeRepository {
   commits = {};
   gitDir = undefined;
   milestones = [];
+  issueTypes = ["Bug", "Feature", "Task"];
   formerNames = [];
   /** Issues and pull requests by number, from 1, with those that were deleted or transferred. */
   items = [];

@@ -1,5 +1,6 @@
 import { GIT_DATA_ROUTES } from "./git-data-routes.js";
 import { ISSUE_ROUTES } from "./issue-routes.js";
+import { PROJECT_ROUTES, SUB_ISSUE_ROUTES } from "./placement-routes.js";
 import { Renderer } from "./render.js";
 import { failure, notFound, redirect, reply } from "./replies.js";
 import { REPOSITORY_ROUTES } from "./repository-routes.js";
@@ -11,12 +12,15 @@ const REPOSITORY_PATTERN = "(?:/repos/(?<name>[^/]+/[^/]+)|/repositories/(?<id>\
 /** `template` is the route's path in GitHub's API description. */
 export const ROUTES = [
   { method: "GET", template: "/user", pattern: /^\/user$/, handle: getViewer },
-  ...[...ISSUE_ROUTES, ...REPOSITORY_ROUTES, ...GIT_DATA_ROUTES].map(([method, path, permission, handle]) => ({
-    method,
-    template: REPOSITORY + path,
-    pattern: new RegExp(`^${REPOSITORY_PATTERN}(?<rest>${path.replace(/\{(\w+)\}/g, "(?<$1>[^/]+)")})$`),
-    handle: (call) => inRepository({ ...call, permission }, handle),
-  })),
+  ...PROJECT_ROUTES,
+  ...[...ISSUE_ROUTES, ...SUB_ISSUE_ROUTES, ...REPOSITORY_ROUTES, ...GIT_DATA_ROUTES].map(
+    ([method, path, permission, handle]) => ({
+      method,
+      template: REPOSITORY + path,
+      pattern: new RegExp(`^${REPOSITORY_PATTERN}(?<rest>${path.replace(/\{(\w+)\}/g, "(?<$1>[^/]+)")})$`),
+      handle: (call) => inRepository({ ...call, permission }, handle),
+    }),
+  ),
 ];
 
 export function findRoute({ method, path }) {

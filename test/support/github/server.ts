@@ -22,6 +22,8 @@ export class FakeGitHub extends World {
   listings = 0;
   /** False for an older Enterprise Server, which cannot close an issue as a duplicate. */
   knowsDuplicates = true;
+  /** False for an older Enterprise Server, which drops an issue's type and has no sub-issues or projects. */
+  knowsPlacement = true;
   /** Older servers say who closed an issue only when it is asked for alone. */
   listsClosedBy = true;
   /** What a look-up of a pull request answers to a token that may not read them: 200, 403 or 404. Nobody has said. */

@@ -9,6 +9,8 @@ export const TOKENS = {
   actions: "token-of-actions",
   /** A workflow's token with `issues: write` and `contents: write` alone, from which pull requests are hidden. */
   issuesOnly: "token-of-issues-only",
+  /** May add to any project, and do nothing else. */
+  project: "token-for-projects",
   /** A workflow's token on a pull request from a fork. */
   fork: "token-of-fork",
 };
@@ -25,8 +27,11 @@ export class World {
     [TOKENS.outsider, { login: "outsider" }],
     [TOKENS.actions, { login: ACTIONS_BOT, grants: everything("write") }],
     [TOKENS.issuesOnly, { login: ACTIONS_BOT, grants: { issues: "write", contents: "write" } }],
+    [TOKENS.project, { login: "planner", grants: { projects: "write" } }],
     [TOKENS.fork, { login: ACTIONS_BOT, grants: everything("read") }],
   ]);
+  /** A project's path to the numbers of the issues in it. */
+  projects = { "orgs/acme/projects/7": [], "users/ann/projects/1": [] };
   /** A commit author's address to a login. */
   emails = new Map();
   #lastId = 1000;
