@@ -39,8 +39,9 @@ export async function runChange(
   wording: Wording,
   change: Change,
 ): Promise<void> {
-  const code = await openCode(paths, flags, context);
-  const scanned = await scanCode(code, context);
+  const opened = await openCode(paths, flags, context);
+  const scanned = await scanCode(opened, context);
+  const code = { ...opened, settings: scanned.settings };
   printWarnings(scanned.warnings, context);
   const todos = await addedSince(scanned.todos, code, context);
 

@@ -2,8 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Warning } from "../comments/todo.js";
 import { parseSize } from "../files/size.js";
 import { printable } from "../text/printable.js";
-import type { ScanResult } from "../scan/result.js";
-import { scanPaths } from "../scan/scan.js";
+import { type Scan, scanPaths } from "../scan/scan.js";
 import { openProject, type Project } from "../scan/settings.js";
 import type { Context } from "./context.js";
 import { Progress } from "./progress.js";
@@ -69,8 +68,8 @@ export async function openCode(args: readonly string[], options: CodeOptions, co
   return { ...project, paths, since: options.since };
 }
 
-/** Scans, with progress on a terminal. */
-export async function scanCode({ paths, settings }: Code, context: Context): Promise<ScanResult> {
+/** Scans, with progress on a terminal. Later steps must use the result's settings, which have the folders' configs. */
+export async function scanCode({ paths, settings }: Code, context: Context): Promise<Scan> {
   const progress = new Progress(context, "Scanning");
   try {
     return await scanPaths(paths, settings, {

@@ -6,6 +6,7 @@ import { decode } from "../files/source.js";
 import type { Config } from "./schema.js";
 
 export const CONFIG_FILE = ".issue-scan.json";
+export const BASELINE_FILE = ".issue-scan-baseline";
 
 /** Reads the `named` file, or the one at the project's root if it is there. */
 export async function loadConfig(cwd: string, root: string, named?: string): Promise<Config> {

@@ -1,11 +1,12 @@
-import { type Stats, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { existsSync, type Stats, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { BASELINE_FILE, CONFIG_FILE } from "../config/load.js";
 import { isNotThere, UserError } from "../errors.js";
 import type { GitContext } from "../git/run.js";
-import { globTest } from "./glob.js";
+import type { Exclude } from "./exclude.js";
 import { fastGlob } from "./lazy.js";
 import { listFolder, type StagedListing } from "./list.js";
-import { IS_WINDOWS, realPathOf, reasonOf, relativePath } from "./paths.js";
+import { IS_WINDOWS, isInside, realPathOf, reasonOf, relativePath } from "./paths.js";
 import { resolveAsOnDisk } from "./spelling.js";
 import type { Listing } from "./walk.js";
 
@@ -17,15 +18,9 @@ const GLOB_OPTIONS = {
   caseSensitiveMatch: !IS_WINDOWS,
 };
 
-/** A glob, and the absolute folder that it is relative to. */
-export interface Exclude {
-  glob: string;
-  base: string;
-  ignoreCase?: boolean;
-}
-
 export interface DiscoveryRules {
-  exclude: readonly Exclude[];
+  /** The top of the work tree, or the current folder outside one. The config's globs are relative to this. */
+  root: string;
   /** False for `--no-ignore`. */
   useIgnore: boolean;
 }
@@ -36,13 +31,16 @@ export interface Discovery extends Listing {
   named: Set<string>;
   /** The folders that were named, as absolute paths. */
   folders: string[];
-  excluded: number;
+  /** The config files below the root that are among these files or above them, as absolute paths. */
+  configs: string[];
 }
 
 /** What one argument stands for: a single file, or a listing of the folder at the absolute `path`. */
 interface Origin {
   path: string;
   listing?: StagedListing;
+  /** For a glob, which of the listed files it takes. */
+  isMatched?: (file: string) => boolean;
 }
 
 /** Turns files, folders and globs into the files to read, each once. They come in two lots: see `StagedListing`. */
@@ -62,21 +60,40 @@ export async function* discover(
   const singles = origins.filter(({ path, listing }) => !listing && isNew(realPathOf(path)));
   const named = new Set(singles.map(({ path }) => relativePath(cwd, path)));
   const folders = origins.filter(({ listing }) => listing).map(({ path }) => path);
-  const isIncluded = includedBy(rules.exclude, cwd);
 
   for (const stage of ["first", "rest"] as const) {
     const found: Listing = { files: stage === "first" ? [...named] : [], unreadable: [] };
-    for (const { path, listing } of origins) {
+    const configs =
+      stage === "first" ? configsAbove([...folders, ...singles.map(({ path }) => dirname(path))], rules.root) : [];
+    for (const { path, listing, isMatched } of origins) {
       if (!listing) continue;
       const { files, unreadable } = await listing[stage];
       const prefix = path === cwd ? "" : `${relativePath(cwd, path)}/`;
       const realFolder = realPathOf(path);
-      for (const file of files) if (isNew(realFolder, file)) found.files.push(prefix + file);
+      for (const file of files) {
+        if (isCalled(CONFIG_FILE, file) && join(path, file) !== join(rules.root, CONFIG_FILE))
+          configs.push(join(path, file));
+        if ((isMatched?.(file) ?? true) && isNew(realFolder, file)) found.files.push(prefix + file);
+      }
       found.unreadable.push(...unreadable.map((entry) => ({ ...entry, path: prefix + entry.path || "." })));
     }
-    const files = found.files.filter(isIncluded);
-    yield { files, unreadable: found.unreadable, named, folders, excluded: found.files.length - files.length };
+    const files = found.files.filter((file) => !isCalled(BASELINE_FILE, file));
+    yield { files, unreadable: found.unreadable, named, folders, configs };
   }
+}
+
+function isCalled(name: string, path: string): boolean {
+  return path.endsWith(name) && (path === name || path.endsWith(`/${name}`));
+}
+
+/** The config files in these absolute folders and above them, short of the root. */
+export function configsAbove(folders: readonly string[], root: string): string[] {
+  const seen = new Set<string>();
+  for (let folder of folders) {
+    for (; !isInside(folder, root) && isInside(root, folder) && !seen.has(folder); folder = dirname(folder))
+      seen.add(folder);
+  }
+  return [...seen].map((folder) => join(folder, CONFIG_FILE)).filter((path) => existsSync(path));
 }
 
 async function expand(argument: string, useIgnore: boolean, context: GitContext): Promise<Origin[]> {
@@ -109,30 +126,23 @@ async function expandGlob(glob: string, useIgnore: boolean, context: GitContext)
   for (const { base } of fastGlob().generateTasks(glob, options)) {
     const path = resolveAsOnDisk(context.cwd, base);
     if (!statIfThere(path, base)) continue;
-    const { first, rest } = await listFolder(path, useIgnore, context);
+    const listing = await listFolder(path, useIgnore, context);
     const isMatched = (file: string): boolean =>
       file.split("/").some((_, depth, names) => matches.has(keyOf(base, ...names.slice(0, depth + 1))));
-    const matched = ({ files, unreadable }: Listing): Listing => ({ files: files.filter(isMatched), unreadable });
-    origins.push({ path, listing: { first: matched(first), rest: rest.then(matched) } });
+    origins.push({ path, listing, isMatched });
   }
   return origins;
 }
 
 /** A glob from the command line follows the system's way with paths. One from the config means the same everywhere. */
 export function commandLineExclude(glob: string, cwd: string): Exclude {
-  if (!IS_WINDOWS) return { glob, base: cwd };
+  if (!IS_WINDOWS) return { glob, base: cwd, from: "flag" };
   const isFullPath = /^(?:[a-z]:[\\/]|\\\\)/i.test(glob);
   const relative = isFullPath ? `./${relativePath(cwd, resolveAsOnDisk(glob))}` : withSlashes(glob);
-  return { glob: relative, base: cwd, ignoreCase: true };
+  return { glob: relative, base: cwd, ignoreCase: true, from: "flag" };
 }
 
 /** On Windows a backslash parts folders, and escapes nothing. */
 function withSlashes(glob: string): string {
   return IS_WINDOWS ? glob.replaceAll("\\", "/") : glob;
-}
-
-export function includedBy(excludes: readonly Exclude[], cwd: string): (path: string) => boolean {
-  const tests = excludes.map(({ glob, base, ignoreCase }) => ({ matches: globTest(glob, ignoreCase), base }));
-  return (path) =>
-    !tests.some(({ matches, base }) => matches(base === cwd ? path : relativePath(base, resolve(cwd, path))));
 }

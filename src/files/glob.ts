@@ -7,17 +7,23 @@ export type PathTest = (path: string) => boolean;
  * folder's match takes in all that is below it.
  */
 export function globTest(glob: string, ignoreCase = false): PathTest {
+  const matches = entryTest(glob, ignoreCase);
+  return (path) => {
+    for (let end = path.indexOf("/"); end >= 0; end = path.indexOf("/", end + 1)) {
+      if (matches(path.slice(0, end))) return true;
+    }
+    return matches(path);
+  };
+}
+
+/** The same for one file or folder, whatever matches the folders above it. */
+export function entryTest(glob: string, ignoreCase = false): PathTest {
   const trimmed = glob.replace(/\/+$/, "");
-  const anchored = trimmed.includes("/");
-  const pattern = trimmed.replace(/^\.?\//, "");
+  // To git, `a/**` is all that is in `a`, and not `a` itself.
+  const pattern = trimmed.replace(/^\.?\//, "").replace(/\/\*\*$/, "/**/*");
   if (pattern === "" || pattern === ".") return () => true;
-  const matches = picomatch()(anchored ? [pattern, `${pattern}/**`] : pattern, {
-    dot: true,
-    nonegate: true,
-    flags: ignoreCase ? "is" : "s",
-  });
-  if (anchored) return (path) => matches(path);
-  return (path) => path.split("/").some((name) => matches(name));
+  const matches = picomatch()(pattern, { dot: true, nonegate: true, flags: ignoreCase ? "is" : "s" });
+  return trimmed.includes("/") ? (path) => matches(path) : (path) => matches(path.slice(path.lastIndexOf("/") + 1));
 }
 
 /** Looks paths up in a table keyed by glob. The last entry that matches wins. */

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import type { Todo } from "../comments/todo.js";
 import { isNotThere, UserError } from "../errors.js";
 import { LinguistMarks } from "../files/attributes.js";
-import { includedBy } from "../files/discover.js";
+import { Exclusions } from "../files/exclude.js";
 import { globTest } from "../files/glob.js";
 import { IN_VENDORED_FOLDER } from "../files/list.js";
 import { IS_WINDOWS, isInside, relativePath } from "../files/paths.js";
@@ -127,9 +127,10 @@ function sightingsReader(
   const { cwd, root, useIgnore } = settings;
   const parser = new FileParser(settings);
   const marks = new LinguistMarks(root);
-  const isIncluded = includedBy(settings.exclude, cwd);
+  const exclusions = new Exclusions(settings.exclude, cwd);
   const isVendored = (path: string): boolean => marks.has(path) || IN_VENDORED_FOLDER.test(relativePath(root, path));
-  const isLeftOut = (path: string): boolean => !isIncluded(path) || (useIgnore && isVendored(resolve(cwd, path)));
+  const isLeftOut = (path: string): boolean =>
+    exclusions.hasFile(path) || (useIgnore && isVendored(resolve(cwd, path)));
 
   return (path, bytes) => {
     if (bytes.length === 0 || (!scanned.has(path) && isLeftOut(path))) return [];
@@ -140,7 +141,7 @@ function sightingsReader(
 }
 
 /** Goes by names alone, as the file may be gone. */
-function namedBy({ paths, settings: { cwd } }: Scope): (todo: Todo) => boolean {
+export function namedBy({ paths, settings: { cwd } }: Scope): (place: { path: string }) => boolean {
   const tests = (paths.length > 0 ? paths : ["."]).map((argument) => {
     const named = resolveAsOnDisk(cwd, argument);
     const matches = globTest(`./${relativePath(cwd, named)}`, IS_WINDOWS);

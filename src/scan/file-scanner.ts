@@ -7,7 +7,7 @@ import { FileParser } from "./parser.js";
 import { Recorder } from "./recorder.js";
 import type { ScanResult } from "./result.js";
 import { createSearchSpace, plainSearchSpace } from "./search-space.js";
-import type { ScanSettings } from "./settings.js";
+import { type ScanSettings, tagsIn } from "./settings.js";
 
 /** Git also lists links, submodules, and files that were deleted or are outside a sparse checkout. */
 const NOT_A_FILE = ["ELOOP", "EMLINK", "EISDIR", "ENOENT", "ENOTDIR"];
@@ -43,7 +43,7 @@ export class FileScanner {
     this.parser = new FileParser(settings);
     this.recorder = new Recorder(this.parser, folders);
     this.reader = new FileReader(space, settings);
-    this.rawFinder = new CandidateFinder(settings.tags, space);
+    this.rawFinder = new CandidateFinder(tagsIn(settings), space);
   }
 
   get result(): ScanResult {
@@ -92,7 +92,7 @@ export class FileScanner {
 
   /** Decoding moves offsets. This search has memory of its own, because the raw bytes are still in use. */
   private findInDecoded(text: Buffer): Leads {
-    this.decodedFinder ??= new CandidateFinder(this.settings.tags, createSearchSpace());
+    this.decodedFinder ??= new CandidateFinder(tagsIn(this.settings), createSearchSpace());
     return this.decodedFinder.findInCopy(text);
   }
 

@@ -12,7 +12,7 @@ import { Registry } from "../lexer/registry.js";
 import type { Comment, LexWarning } from "../lexer/tokens.js";
 import type { Leads } from "./candidates.js";
 import { type ParsedCell, withCells } from "./notebook.js";
-import type { ScanSettings } from "./settings.js";
+import { foldersAbove, type ScanSettings, tagsIn } from "./settings.js";
 import { defineLanguage } from "./user-languages.js";
 
 /** One file's text and all that was found in it. Spans are offsets into `source.text`. */
@@ -43,7 +43,8 @@ export class FileParser {
   private readonly ownLanguages: Registry;
   /** The current folder from the root, ready to go before a path: some languages go by the folders above a file. */
   private readonly folder: string;
-  private readonly builder: CommentBuilder;
+  /** By the innermost folder with a config of its own, if there is one. */
+  private readonly builders = new Map<string | undefined, CommentBuilder>();
   private readonly mappedLanguage: (path: string) => string | undefined;
   private readonly configuredEncoding: (path: string) => string | undefined;
 
@@ -51,7 +52,6 @@ export class FileParser {
     const own = settings.languages.map(defineLanguage);
     this.ownLanguages = new Registry(own);
     this.registry = new Registry([...BUILT_IN_LANGUAGES, ...own]);
-    this.builder = new CommentBuilder(settings);
     this.folder = settings.cwd === settings.root ? "" : `${relativePath(settings.root, settings.cwd)}/`;
     this.mappedLanguage = this.lookupFromRoot(settings.languageMap);
     this.configuredEncoding = this.lookupFromRoot(settings.encodings);
@@ -70,7 +70,7 @@ export class FileParser {
     const silenceMarks = findSilenceMarks(source.text);
     const offsets = leads && [...leads.offsets, ...silenceMarks].sort((a, b) => a - b);
     const lexed = this.registry.lex(source.text, language, offsets);
-    const built = this.builder.build({
+    const built = this.builderFor(path).build({
       path,
       language: language.id,
       text: source.text,
@@ -106,6 +106,15 @@ export class FileParser {
     const mapped = id === undefined ? undefined : this.registry.find(id);
     const full = this.folder + path;
     return mapped ?? (this.ownLanguages.knows(full) ? this.ownLanguages : this.registry).pick(full, text);
+  }
+
+  private builderFor(path: string): CommentBuilder {
+    const { settings } = this;
+    const folders = settings.folders.length > 0 ? foldersAbove(path, settings) : [];
+    const key = folders.at(-1)?.path;
+    const builder = this.builders.get(key) ?? new CommentBuilder({ ...settings, tags: tagsIn(settings, folders) });
+    this.builders.set(key, builder);
+    return builder;
   }
 
   private lookupFromRoot(table: Readonly<Record<string, string>>): (path: string) => string | undefined {

@@ -1,6 +1,8 @@
 import { discover, type Discovery } from "../files/discover.js";
+import { Exclusions } from "../files/exclude.js";
 import { findWorkTree } from "../files/paths.js";
 import type { GitContext } from "../git/run.js";
+import type { ConfigFiles } from "./folder-configs.js";
 import { FileParser } from "./parser.js";
 import { Recorder } from "./recorder.js";
 import { emptyResult, mergeResults, type ScanResult } from "./result.js";
@@ -10,21 +12,39 @@ import { scanOnThreads, type ThreadOptions } from "./threads.js";
 export interface ScanOptions extends ThreadOptions {
   /** For git. */
   env?: GitContext["env"];
+  /** The folders' configs, where those on disk are not to be trusted. */
+  configFiles?: ConfigFiles;
+}
+
+export interface Scan extends ScanResult {
+  /** Those that the scan was given, with what the folders' own configs add. */
+  settings: ScanSettings;
 }
 
 /** Scans files, folders and globs; with none, the current folder. */
 export async function scanPaths(
   paths: readonly string[],
-  settings: ScanSettings,
+  given: ScanSettings,
   options: ScanOptions = {},
-): Promise<ScanResult> {
-  const results: ScanResult[] = [];
-  for await (const found of discover(paths, settings, { cwd: settings.cwd, env: options.env })) {
-    const { files, named, folders } = found;
-    results.push(resultOfDiscovery(found));
-    if (files.length > 0) results.push(...(await scanOnThreads(files, { settings, named, folders }, options)));
+): Promise<Scan> {
+  const { configFiles } = options;
+  const notices = emptyResult();
+  const lots: Discovery[] = [];
+  let results: ScanResult[] = [];
+  let settings = given;
+  for await (const lot of discover(paths, given, { cwd: given.cwd, env: options.env })) {
+    lots.push(lot);
+    const configs = configFiles ? [...configFiles.keys()] : lot.configs;
+    if (configs.length > 0) {
+      const added = await (await import("./folder-configs.js")).addFolderConfigs(settings, configs, configFiles);
+      // A config that git does not track comes with the second lot, and applies to the first as well.
+      if (added.settings !== settings) results = [];
+      settings = added.settings;
+      notices.warnings.push(...added.warnings);
+    }
+    for (const waiting of lots.slice(results.length)) results.push(await scanLot(waiting, settings, options));
   }
-  const result = mergeResults(results);
+  const result = { ...mergeResults([notices, ...results]), settings };
   const hasLongReferences = result.todos.some(({ issue, references }) => issue === null && references.length > 0);
   if (!hasLongReferences || findWorkTree(settings.root) === undefined) return result;
   const { withOwnIssues } = await import("./own-issues.js");
@@ -38,10 +58,15 @@ export function scanBytes(path: string, bytes: Buffer, settings: ScanSettings): 
   return recorder.result;
 }
 
-function resultOfDiscovery({ excluded, unreadable }: Discovery): ScanResult {
-  return {
+async function scanLot(lot: Discovery, settings: ScanSettings, options: ThreadOptions): Promise<ScanResult> {
+  const { named, folders, unreadable } = lot;
+  const exclusions = new Exclusions(settings.exclude, settings.cwd);
+  const files = lot.files.filter((path) => !exclusions.hasFile(path));
+  const unread = {
     todos: [],
     warnings: unreadable.map(({ path, reason }) => ({ path, line: 1, message: `cannot be read: ${reason}` })),
-    files: { ...emptyResult().files, excluded, unreadable: unreadable.length },
+    files: { ...emptyResult().files, excluded: lot.files.length - files.length, unreadable: unreadable.length },
   };
+  const scanned = files.length > 0 ? await scanOnThreads(files, { settings, named, folders }, options) : [];
+  return mergeResults([unread, ...scanned]);
 }

@@ -1,9 +1,12 @@
+import { resolve } from "node:path";
 import type { Grammar } from "../comments/builder.js";
 import { DEFAULT_TAGS, normalizeTag } from "../comments/tags.js";
+import type { FolderConfig } from "../config/folders.js";
 import { loadConfig } from "../config/load.js";
 import type { Config, LanguageDefinition } from "../config/schema.js";
 import { commandLineExclude, type DiscoveryRules } from "../files/discover.js";
-import { findProjectRoot } from "../files/paths.js";
+import type { Exclude } from "../files/exclude.js";
+import { findProjectRoot, isInside } from "../files/paths.js";
 import { parseSize } from "../files/size.js";
 import { resolveAsOnDisk } from "../files/spelling.js";
 
@@ -13,14 +16,25 @@ const DEFAULT_MAX_FILE_SIZE = 16 * 1024 * 1024;
 export interface ScanSettings extends DiscoveryRules, Grammar {
   /** Paths in results are relative to this. */
   cwd: string;
-  /** The top of the work tree, or `cwd` outside one. The config's globs are relative to this. */
-  root: string;
+  /** The file that stands in for the root's config, as an absolute path. */
+  configFile: string | undefined;
+  exclude: readonly Exclude[];
+  /** Those with a config of their own that a scan has met, each after the folders above it. */
+  folders: readonly ConfiguredFolder[];
+  /** Whether `tags` were asked for by name, so that no folder adds to them. */
+  hasFixedTags: boolean;
   maxFileSize: number;
   encodings: Readonly<Record<string, string>>;
   languageMap: Readonly<Record<string, string>>;
   languages: readonly LanguageDefinition[];
   /** Whether to warn of each skipped file that holds a tag's word. */
   namesSkipped?: boolean;
+}
+
+export interface ConfiguredFolder {
+  /** Absolute. */
+  path: string;
+  config: FolderConfig;
 }
 
 /** What flags or a caller can say over the config. */
@@ -49,16 +63,18 @@ export async function openProject(folder: string, paths: readonly string[], over
 }
 
 export function settingsOf(cwd: string, root: string, config: Config = {}, overrides: Overrides = {}): ScanSettings {
-  const configuredTags = config.tags?.map((tag) => (typeof tag === "string" ? tag : tag.name));
-  const tags = overrides.tags?.length ? overrides.tags : (configuredTags ?? DEFAULT_TAGS);
+  const tags = overrides.tags?.length ? overrides.tags : (config.tags ?? DEFAULT_TAGS);
   return {
     cwd,
     root,
-    tags: [...new Set(tags.map(normalizeTag))],
+    configFile: overrides.configFile === undefined ? undefined : resolve(cwd, overrides.configFile),
+    folders: [],
+    tags: namesOf(tags),
+    hasFixedTags: tags === overrides.tags,
     dueDates: config.dueDates ?? [],
     ignoreText: config.ignoreText ?? [],
     exclude: [
-      ...(config.exclude ?? []).map((glob) => ({ glob, base: root })),
+      ...(config.exclude ?? []).map((glob): Exclude => ({ glob, base: root, from: "root" })),
       ...(overrides.exclude ?? []).map((glob) => commandLineExclude(glob, cwd)),
     ],
     useIgnore: overrides.useIgnore ?? true,
@@ -67,4 +83,31 @@ export function settingsOf(cwd: string, root: string, config: Config = {}, overr
     languageMap: config.languageMap ?? {},
     languages: config.languages ?? [],
   };
+}
+
+export function withFolder(settings: ScanSettings, path: string, config: FolderConfig): ScanSettings {
+  return {
+    ...settings,
+    exclude: [
+      ...settings.exclude,
+      ...(config.exclude ?? []).map((glob): Exclude => ({ glob, base: path, from: "folder" })),
+    ],
+    folders: [...settings.folders, { path, config }].sort((a, b) => a.path.length - b.path.length),
+  };
+}
+
+/** The folders whose config applies to a file, outermost first. */
+export function foldersAbove(path: string, { cwd, folders }: ScanSettings): ConfiguredFolder[] {
+  const absolute = resolve(cwd, path);
+  return folders.filter((folder) => isInside(folder.path, absolute));
+}
+
+/** The tags to look for in any of `folders`. */
+export function tagsIn(settings: ScanSettings, folders = settings.folders): string[] {
+  const added = settings.hasFixedTags ? [] : folders.flatMap(({ config }) => config.tags ?? []);
+  return namesOf([...settings.tags, ...added]);
+}
+
+function namesOf(tags: readonly (string | { name: string })[]): string[] {
+  return [...new Set(tags.map((tag) => normalizeTag(typeof tag === "string" ? tag : tag.name)))];
 }

@@ -3,6 +3,7 @@ import { today } from "../../text/dates.js";
 import { passesByComment, passesByHistory } from "../../output/listing/filters.js";
 import { sorted } from "../../output/listing/sorting.js";
 import type { Listing } from "../../output/listing/listing.js";
+import { tagsIn } from "../../scan/settings.js";
 import { addedSince } from "../added-since.js";
 import { type Code, scanCode } from "../code-options.js";
 import type { Context } from "../context.js";
@@ -12,11 +13,12 @@ import { filterFlags, type ScanOptions, wantsBlame } from "./options.js";
 type Annotated = Pick<Listing, "entries" | "warnings">;
 
 /** Scans, filters and sorts. Blame is slow, so it comes after every filter that can do without it. */
-export async function gather(code: Code, options: ScanOptions, context: Context): Promise<Listing> {
-  const fromStdin = code.paths.includes("-") || options.stdinName !== undefined;
-  const { todos, warnings, files } = fromStdin
-    ? await (await import("./stdin.js")).scanStdin(code, options, context)
-    : await scanCode({ ...code, settings: { ...code.settings, namesSkipped: options.verbose } }, context);
+export async function gather(opened: Code, options: ScanOptions, context: Context): Promise<Listing> {
+  const fromStdin = opened.paths.includes("-") || options.stdinName !== undefined;
+  const { todos, warnings, files, settings } = fromStdin
+    ? await (await import("./stdin.js")).scanStdin(opened, options, context)
+    : await scanCode({ ...opened, settings: { ...opened.settings, namesSkipped: options.verbose } }, context);
+  const code = { ...opened, settings };
 
   const day = today();
   const blamed = wantsBlame(options);
@@ -28,7 +30,7 @@ export async function gather(code: Code, options: ScanOptions, context: Context)
     warnings: [...warnings, ...annotated.warnings],
     files,
     found: todos.length,
-    tags: code.settings.tags,
+    tags: tagsIn(settings),
     paths: fromStdin ? ["standard input"] : code.paths,
     filters: filterFlags(options),
     blamed,
