@@ -65,10 +65,10 @@ export class Registry {
     if (!language?.anyHost && named?.claims?.(head)) return named;
     if (language?.confirms?.[extension]?.(head) === false) {
       const interpreted = this.byShebang(head);
-      return interpreted === language ? undefined : interpreted;
+      return named ?? (interpreted === language ? undefined : interpreted);
     }
     const host = language?.anyHost && this.hostOf(path.slice(0, -extension.length), head);
-    return host ? { ...language, host, traits: host.traits } : language;
+    return host ? { ...language, host, traits: { ...host.traits, ...language.traits } } : language;
   }
 
   /** The longest that is known. */

@@ -25,6 +25,10 @@ export interface Traits {
   significantSpaces?: true;
   /** A line comment takes its line break with it, as in TeX. */
   swallowsLineBreak?: true;
+  /** Opens a line comment that takes its line break with it, though the blanks before it stay, as m4's `dnl` does. */
+  joiningOpener?: RegExp;
+  /** What is expanded even in a comment, but for one with a `joiningOpener`. */
+  macroInComment?: RegExp;
   /** Braces are counted before comments are looked for. */
   countsBraces?: true;
 
@@ -50,6 +54,12 @@ export interface Traits {
 
   /** As in Make, a tab starts a recipe's line, and the blanks before a comment are part of a value. */
   recipes?: true;
+  /** As in just, a `#!` on a recipe's first line makes it a script. */
+  shebangRecipes?: true;
+  /** A blank line ends a paragraph wherever it stands. */
+  paragraphs?: true;
+  /** A comment on its own lines ends the AsciiDoc list above it, and a block comment ends a paragraph too. */
+  asciiDocBlocks?: true;
   /** As in YAML, a `|+` scalar takes in the blank lines after it. */
   blockScalars?: true;
   /** A comment on its own lines ends the Markdown paragraph or list above it. */

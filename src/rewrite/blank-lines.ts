@@ -40,8 +40,8 @@ function endsBlock(site: Site, above: string | undefined, below: string | undefi
   );
 }
 
-/** In Markdown, TeX and reStructuredText, a blank line ends a paragraph wherever it stands. */
+/** In prose, such as Markdown, TeX and reStructuredText, a blank line ends a paragraph wherever it stands. */
 function isInProse({ file, opener }: Site): boolean {
-  const { markdownBlocks, swallowsLineBreak } = file.language.traits ?? {};
-  return markdownBlocks ?? swallowsLineBreak ?? opener.startsWith("..");
+  const { paragraphs, markdownBlocks, swallowsLineBreak } = file.language.traits ?? {};
+  return paragraphs ?? markdownBlocks ?? swallowsLineBreak ?? opener.startsWith("..");
 }

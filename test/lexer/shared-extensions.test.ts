@@ -130,3 +130,47 @@ test.each([
 ])("%s in %s is skipped", (_, name, source) => {
   expect(languageOf(name, source)).toBeUndefined();
 });
+
+test.each([
+  ["a.conf", "server {\n  listen 80;\n}", "nginx"],
+  ["a.conf", "location ~ \\.php$ {", "nginx"],
+  ["a.conf", "include snippets/a.conf;", "nginx"],
+  ["nginx.conf", "# a", "nginx"],
+  ["a.conf", "<IfModule a>", "apache"],
+  ["a.vhost", "ServerName a", "apache"],
+  ["httpd.conf", "# a", "apache"],
+  ["override.conf", "[Service]\nA=b", "systemd"],
+  ["a.conf", "http {\n  port = 80\n}", undefined],
+  ["a.conf", 'options {\n  listen-on { any; };\n};\ninclude "a";', undefined],
+  ["a.conf", "[program:a]\nlisten = 80;", undefined],
+  ["a.conf", "#!/bin/sh\n", "shell"],
+  ["a.service", '<?xml version="1.0"?>', undefined],
+  ["Makefile.target", "a: b", "makefile"],
+  [".env.service", "A=b", "dotenv"],
+  ["Dockerfile.slim", "FROM a", "dockerfile"],
+  ["Dockerfile.nginx", "FROM a", "dockerfile"],
+  ["a.m4", "AC_DEFUN([A])", "autoconf"],
+  ["a.m4", "m4_define(`a', `b([c])')", "m4"],
+  ["a.ac", "AC3Db\n", undefined],
+  ["a.spec", "# a\nName: b", "rpm-spec"],
+  ["a.spec", "a = Analysis(['b.py'])", undefined],
+  ["a.l", "(defun a ())", undefined],
+  ["a.ll", "%a = type { i32 }", undefined],
+  ["a.lex", "%%\n%class A", undefined],
+  ["a.y", "{\nmodule A where\n}\n%name b", undefined],
+  ["a.y", "class A\nrule\n", undefined],
+  ["a.yy", '{ "id": 1 }', undefined],
+  ["a.cue", 'FILE "a.wav" WAVE\n  TRACK 01 AUDIO', undefined],
+  ["a.qml", "<!DOCTYPE qgis>", undefined],
+  ["a.asc", "= Title\n", "asciidoc"],
+  ["a.asc", "-----BEGIN PGP SIGNED MESSAGE-----\n\n= Title", undefined],
+  ["a.asc", "// a\nfunction b() {}", undefined],
+  ["a.typ", "CREATE OR REPLACE TYPE a AS OBJECT", undefined],
+  ["a.feature", "<feature>", undefined],
+  ["a.ftl", "# a\nprice = ${ $amount }", undefined],
+  ["a.vm", "// a\npush constant 7\nlabel b$c", undefined],
+  ["a.tag", "<todo-list>\n</todo-list>", undefined],
+  ["a.master", "a IN A 192.0.2.1", undefined],
+])("the format %s holding %j is %s", (name, source, id) => {
+  expect(languageOf(name, source)?.id).toBe(id);
+});

@@ -1,10 +1,13 @@
 import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
 import { rowLexer } from "../row.js";
-import { isDockerfile, isMakefile } from "./content-tests.js";
+import type { Traits } from "../traits.js";
+import { isAutoconf, isDockerfile, isMakefile, isRpmSpec } from "./content-tests.js";
 import type * as Lexers from "./lexers.js";
 
 const lazy = lazyLexers<typeof Lexers>("build-tools");
+
+const M4: Traits = { joiningOpener: /\b(?:m4_)?dnl\b/ };
 
 export const BUILD_TOOLS: readonly Language[] = [
   {
@@ -57,5 +60,39 @@ export const BUILD_TOOLS: readonly Language[] = [
       "constraints*.txt",
     ],
     lex: lazy("lexWordComments"),
+  },
+  {
+    id: "just",
+    name: "justfile",
+    extensions: [".just", ".justfile"],
+    fileNames: ["justfile", "JUSTFILE"],
+    interpreters: ["just"],
+    traits: { shebangRecipes: true, introducer: /(?<=^[ \t]+)[@?-]{1,3}[ \t]*$/ },
+    lex: lazy("lexJust"),
+  },
+  {
+    id: "gn",
+    name: "GN",
+    extensions: [".gn", ".gni"],
+    lex: rowLexer({ lineComments: ["#"], strings: [{ open: '"' }] }),
+  },
+  {
+    id: "autoconf",
+    name: "Autoconf",
+    extensions: [".ac", ".m4"],
+    fileNames: ["configure.in"],
+    recognizes: isAutoconf,
+    confirms: { ".ac": (head) => !head.startsWith("AC3D") },
+    traits: M4,
+    lex: lazy("lexAutoconf"),
+  },
+  { id: "m4", name: "m4", extensions: [".m4"], traits: M4, lex: lazy("lexM4") },
+  {
+    id: "rpm-spec",
+    name: "RPM spec",
+    extensions: [".spec"],
+    confirms: { ".spec": isRpmSpec },
+    traits: { joiningOpener: /%dnl\b/, macroInComment: /(?<!%)(?:%%)*%(?:[{([]|[A-Za-z_]\w\w)/ },
+    lex: lazy("lexRpmSpec"),
   },
 ];

@@ -50,3 +50,16 @@ export function isRust(head: string): boolean {
 export function isApex(head: string): boolean {
   return comesFirst(head, APEX, NOT_APEX);
 }
+
+const GRAMMAR = /^[ \t]*%(?:%|\{|(?:token|union|start|type|left|define|code|require|name|include)\b)/m;
+/** Happy's grammars hold Haskell, and Racc's Ruby. */
+const OTHER_GRAMMAR = /^(?:> |\{-|-- |module [A-Z]|%tokentype|class [A-Z][\w:]*\s+(?:token|prechigh|rule)\b)/m;
+
+export function isYacc(head: string): boolean {
+  return comesFirst(head, GRAMMAR, OTHER_GRAMMAR);
+}
+
+/** JLex has the same marks, with its parts in another order. */
+export function isLex(head: string): boolean {
+  return /^%(?:%|\{|top\{|option |[sx] )/m.test(head) && !/^%(?:class|cup|implements|function|type)\b/m.test(head);
+}

@@ -7,6 +7,7 @@ import { lazyLexers } from "../lazy.js";
 import { NESTED_SLASH_STAR, type Row, rowLexer, SLASH_STAR } from "../row.js";
 import {
   isApex,
+  isLex,
   isNotCoffeeScript,
   isNotDTraceOrMake,
   isNotFluxOrJavaFx,
@@ -17,6 +18,7 @@ import {
   isNotSuperCollider,
   isRust,
   isV,
+  isYacc,
 } from "./content-tests.js";
 import type * as Lexers from "./lexers.js";
 
@@ -210,5 +212,36 @@ export const C_LIKE: readonly Language[] = [
       strings: [{ open: '"' }],
       constructs: { "'": skipCharacterLiteral, "\\\\": (lexer) => lexer.skipToLineEnd() },
     }),
+  },
+  {
+    id: "thrift",
+    name: "Thrift",
+    extensions: [".thrift"],
+    traits: { breakInComment: "space" },
+    lex: rowLexer({ ...C_COMMENTS, lineComments: ["//", "#"], strings: EITHER_QUOTE }),
+  },
+  {
+    id: "wgsl",
+    name: "WGSL",
+    extensions: [".wgsl"],
+    traits: { breakInComment: "space", hiddenCloser: /[\v\f\u0085\u2028\u2029]/ },
+    // The language has no strings, but the `#import` lines of its preprocessors do.
+    lex: rowLexer({ ...C_COMMENTS, blockComments: [NESTED_SLASH_STAR], strings: [{ open: '"' }] }),
+  },
+  {
+    id: "yacc",
+    name: "Yacc and Bison",
+    extensions: [".y", ".yy", ".ypp", ".yacc", ".bison"],
+    confirms: { ".y": isYacc, ".yy": isYacc },
+    traits: PREPROCESSED,
+    lex: lazy("lexYacc"),
+  },
+  {
+    id: "lex",
+    name: "Lex and Flex",
+    extensions: [".l", ".ll", ".lex"],
+    confirms: { ".l": isLex, ".ll": isLex, ".lex": isLex },
+    traits: { macros: true },
+    lex: lazy("lexLex"),
   },
 ];

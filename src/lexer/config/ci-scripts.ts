@@ -1,10 +1,10 @@
 // GitHub's workflows and GitLab's pipelines: YAML with scripts in some of its `|` scalars.
 import type { Lexer } from "../base.js";
-import { byteSet } from "../bytes.js";
 import { findCloser } from "../constructs/closer.js";
+import { languageRunBy, lexDedented } from "../constructs/script.js";
 import { embedded, type TagRole, templateLexer } from "../constructs/template.js";
 import type { TargetLexer } from "../language.js";
-import type { Comment, Span } from "../tokens.js";
+import type { Span } from "../tokens.js";
 import { lexYaml } from "./yaml.js";
 
 /** A key of a mapping, or an item of a list. */
@@ -26,22 +26,9 @@ interface Literal extends Span {
 const ITEM = "-";
 /** Scripts lie no deeper than this. */
 const MAX_DEPTH = 6;
-const SPACES = byteSet(" ");
 
 const WORKFLOW_SCRIPT = /^(?:jobs\n.+|runs)\nsteps\n-\nrun$/;
 const PIPELINE_SCRIPT = /^(?!variables\n)(?:.+\n)?(?:(?:before_|after_)?script|hooks\npre_get_sources_script)(?:\n-)*$/;
-/** By the program that a step's `shell` names. */
-const SHELLS: readonly (readonly [RegExp, string])[] = [
-  [/\b(?:pwsh|powershell)\b/, "powershell"],
-  [/\b(?:(?:ba|da|z)?sh|msys2|wsl)\b|^\$\{\{/, "shell"],
-  [/\bcmd\b/, "batch"],
-  [/\bpython/, "python"],
-  [/\bnode\b/, "javascript"],
-  [/\bRscript\b/, "r"],
-  [/\bperl\b/, "perl"],
-  [/\bruby\b/, "ruby"],
-  [/\bjulia\b/, "julia"],
-];
 
 export function lexWorkflow(lexer: Lexer): void {
   lexWithScripts(lexer, (entry) => {
@@ -60,7 +47,7 @@ function shellOf(step: Entry | undefined): string | undefined {
   const job = step?.parent?.parent;
   const defaults = [job, job?.parent?.parent].map((scope) => entryAt(scope, "defaults", "run", "shell"));
   const shell = (entryAt(step, "shell") ?? defaults[0] ?? defaults[1])?.text;
-  if (shell !== undefined) return SHELLS.find(([program]) => program.test(shell))?.[1];
+  if (shell !== undefined) return languageRunBy(shell) ?? (shell.startsWith("${{") ? "shell" : undefined);
   return /^(?!.*\$\{\{).*windows/i.test(entryAt(job, "runs-on")?.text ?? "") ? "powershell" : "shell";
 }
 
@@ -118,19 +105,4 @@ function pathOf(entry: Entry): string {
 
 function entryAt(from: Entry | undefined, ...keys: string[]): Entry | undefined {
   return keys.reduce((entry, key) => entry?.keys.get(key), from);
-}
-
-/** A script is lexed without YAML's indentation, which would hide the end of a heredoc. */
-function lexDedented(lexer: Lexer, { start, end }: Span, indent: number, lex: TargetLexer): Comment[] {
-  const script = Buffer.alloc(end - start + 1, "\n");
-  const places = new Uint32Array(script.length + 1);
-  let length = 0;
-  for (let line = start; line < end; line = lexer.lineEnd(line) + 1) {
-    const lineEnd = lexer.lineEnd(line);
-    const text = Math.min(lexer.runEnd(SPACES, line), line + indent);
-    lexer.bytes.copy(script, length, text, lineEnd);
-    for (let offset = text; offset <= lineEnd; offset++) places[length++] = offset;
-  }
-  places[length] = end;
-  return lexer.lexApart(script.subarray(0, length), lex, (offset) => places[offset] ?? end);
 }

@@ -3,7 +3,7 @@ import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
 import { quote, type QuoteRule } from "../quote.js";
 import { rowLexer, SLASH_STAR } from "../row.js";
-import { isIni } from "./content-tests.js";
+import { isApache, isIni, isNginx, isNotCueSheet, isSystemdDropIn, isSystemdUnit } from "./content-tests.js";
 import type * as Lexers from "./lexers.js";
 
 const lazy = lazyLexers<typeof Lexers>("config");
@@ -12,6 +12,20 @@ const WORKFLOW = /(?:^|\/)(?:\.(?:github|gitea|forgejo)\/workflows\/[^/]+|action
 const PIPELINE = /\.gitlab-ci\.ya?ml$|(?:^|\/)\.gitlab(?:-ci|\/ci)\//;
 
 const SLASH_COMMENTS = { lineComments: ["//"], blockComments: [SLASH_STAR] };
+
+const UNIT_TYPES = [
+  ".service",
+  ".socket",
+  ".timer",
+  ".target",
+  ".path",
+  ".slice",
+  ".mount",
+  ".automount",
+  ".network",
+  ".netdev",
+  ".container",
+];
 
 /** Up to two quotes may come just before the closing three, so the string ends where the run does. */
 function tomlMultilineString(rule: QuoteRule): (lexer: Lexer) => void {
@@ -98,4 +112,39 @@ export const CONFIG: readonly Language[] = [
   { id: "git-attributes", name: "Git attributes", fileNames: [".gitattributes"], lex: lazy("wholeLineLexer", "#") },
   { id: "editorconfig", name: "EditorConfig", fileNames: [".editorconfig"], lex: lazy("wholeLineLexer", "#;") },
   { id: "codeowners", name: "CODEOWNERS", fileNames: ["CODEOWNERS"], lex: lazy("lexWordComments") },
+  { id: "bicep", name: "Bicep", extensions: [".bicep", ".bicepparam"], lex: lazy("lexBicep") },
+  { id: "cue", name: "CUE", extensions: [".cue"], confirms: { ".cue": isNotCueSheet }, lex: lazy("lexCue") },
+  {
+    id: "jsonnet",
+    name: "Jsonnet",
+    extensions: [".jsonnet", ".libsonnet"],
+    traits: { breakInComment: "space" },
+    lex: lazy("lexJsonnet"),
+  },
+  { id: "rego", name: "Rego", extensions: [".rego"], lex: lazy("lexRego") },
+  {
+    id: "systemd",
+    name: "systemd unit",
+    extensions: [...UNIT_TYPES, ".conf"],
+    recognizes: isSystemdDropIn,
+    confirms: Object.fromEntries(UNIT_TYPES.map((extension) => [extension, isSystemdUnit])),
+    traits: { continuesPastComments: true },
+    lex: lazy("wholeLineLexer", "#;"),
+  },
+  {
+    id: "apache",
+    name: "Apache config",
+    extensions: [".apacheconf", ".htaccess", ".conf", ".vhost"],
+    fileNames: ["httpd.conf", "apache2.conf"],
+    recognizes: isApache,
+    lex: lazy("lexApache"),
+  },
+  {
+    id: "nginx",
+    name: "nginx config",
+    extensions: [".nginx", ".nginxconf", ".conf", ".vhost"],
+    fileNames: ["nginx.conf"],
+    confirms: { ".conf": isNginx, ".vhost": isNginx },
+    lex: lazy("lexNginx"),
+  },
 ];

@@ -56,4 +56,10 @@ export const DATABASE: readonly Language[] = [
     lex: lexAbapCds,
   },
   { id: "al", name: "AL", extensions: [".al"], confirms: { ".al": isNotPerl }, lex: lexAl },
+  {
+    id: "prisma",
+    name: "Prisma",
+    extensions: [".prisma"],
+    lex: rowLexer({ lineComments: ["//"], blockComments: [SLASH_STAR], strings: [{ open: '"' }] }),
+  },
 ];

@@ -1,5 +1,6 @@
 import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
+import { rowLexer } from "../row.js";
 import { isCoq, isFsharp, isLisp, isNotEuphoria, isNotNewLisp, isProlog } from "./content-tests.js";
 import type * as Lexers from "./lexers.js";
 
@@ -107,5 +108,11 @@ export const FUNCTIONAL: readonly Language[] = [
     confirms: { ".ex": isNotEuphoria },
     traits: { docAttributes: true },
     lex: lazy("lexElixir"),
+  },
+  {
+    id: "gleam",
+    name: "Gleam",
+    extensions: [".gleam"],
+    lex: rowLexer({ lineComments: ["//"], strings: [{ open: '"', multiline: true }] }),
   },
 ];

@@ -19,12 +19,12 @@ import {
 } from "../bytes.js";
 import { readSlashComment, skipShebang } from "../constructs/code.js";
 import type { TargetLexer } from "../language.js";
-import { DOUBLE_QUOTED, SINGLE_QUOTED } from "../quote.js";
+import { DOUBLE_QUOTED, DOUBLE_QUOTED_MULTILINE, SINGLE_QUOTED, SINGLE_QUOTED_MULTILINE } from "../quote.js";
 import { IDENTIFIER, ScriptContext } from "./javascript-context.js";
 import { JsxLexer } from "./jsx.js";
 
-/** `typescript` alone has no JSX: there, `<T>x` is a cast. */
-export type ScriptDialect = "javascript" | "typescript" | "tsx";
+/** `typescript` has no JSX: there, `<T>x` is a cast. Nor has `qml`, whose strings may run over lines. */
+export type ScriptDialect = "javascript" | "typescript" | "tsx" | "qml";
 
 const STOPS = byteSet("/\"'`(){}");
 const STOPS_WITH_JSX = byteSet("<", STOPS);
@@ -52,10 +52,13 @@ class ScriptLexer {
 
   constructor(
     private readonly lexer: Lexer,
-    dialect: ScriptDialect,
+    private readonly dialect: ScriptDialect,
   ) {
     this.context = new ScriptContext(lexer);
-    this.jsx = dialect === "typescript" ? undefined : new JsxLexer(lexer, () => this.skipToUnmatchedBrace());
+    this.jsx =
+      dialect === "typescript" || dialect === "qml"
+        ? undefined
+        : new JsxLexer(lexer, () => this.skipToUnmatchedBrace());
   }
 
   /** Consumes that brace too. Returns false if the file ends first. */
@@ -78,10 +81,10 @@ class ScriptLexer {
           context.closeBracket();
           break;
         case DOUBLE_QUOTE:
-          lexer.skipQuoted(DOUBLE_QUOTED);
+          lexer.skipQuoted(this.dialect === "qml" ? DOUBLE_QUOTED_MULTILINE : DOUBLE_QUOTED);
           break;
         case SINGLE_QUOTE:
-          lexer.skipQuoted(SINGLE_QUOTED);
+          lexer.skipQuoted(this.dialect === "qml" ? SINGLE_QUOTED_MULTILINE : SINGLE_QUOTED);
           break;
         case BACKTICK:
           this.skipTemplate();

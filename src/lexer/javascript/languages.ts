@@ -1,5 +1,6 @@
 import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
+import { isNotXml } from "../signs.js";
 import { type Traits, UNICODE_LINE_BREAK } from "../traits.js";
 import type * as Lexers from "./lexers.js";
 
@@ -41,5 +42,13 @@ export const JAVASCRIPT: readonly Language[] = [
     fileNames: ["Cakefile"],
     interpreters: ["coffee"],
     lex: lazy("lexCoffeeScript"),
+  },
+  {
+    id: "qml",
+    name: "QML",
+    extensions: [".qml", ".qbs"],
+    confirms: { ".qml": isNotXml },
+    traits: ECMASCRIPT,
+    lex: lazy("scriptLexer", "qml"),
   },
 ];

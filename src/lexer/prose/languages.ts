@@ -1,6 +1,6 @@
 import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
-import { isNotMachineDescription, isTexClass } from "./content-tests.js";
+import { isAsciiDoc, isGherkin, isNotMachineDescription, isTexClass, isTypst } from "./content-tests.js";
 import type * as Lexers from "./lexers.js";
 
 const lazy = lazyLexers<typeof Lexers>("prose");
@@ -37,5 +37,28 @@ export const PROSE: readonly Language[] = [
     confirms: { ".cls": isTexClass },
     traits: { swallowsLineBreak: true },
     lex: lazy("lexTex"),
+  },
+  {
+    id: "asciidoc",
+    name: "AsciiDoc",
+    extensions: [".adoc", ".asciidoc", ".asc"],
+    confirms: { ".asc": isAsciiDoc },
+    traits: { paragraphs: true, asciiDocBlocks: true, continuesPastComments: true },
+    lex: lazy("lexAsciiDoc"),
+  },
+  {
+    id: "typst",
+    name: "Typst",
+    extensions: [".typ"],
+    confirms: { ".typ": isTypst },
+    traits: { paragraphs: true, layout: true, continuesPastComments: true },
+    lex: lazy("lexTypst"),
+  },
+  {
+    id: "gherkin",
+    name: "Gherkin",
+    extensions: [".feature"],
+    confirms: { ".feature": isGherkin },
+    lex: lazy("lexGherkin"),
   },
 ];

@@ -10,6 +10,9 @@ const lexCode = codeLexer(LUA);
 /** Only Luau has these, but its files are often named `.lua`, and a backtick means nothing to Lua. */
 const INTERPOLATED = quote({ open: "`", interpolation: { open: "{", skip: bracketedCode(LUA, "{}") } });
 
+/** For Lua in another language. The `{` is already consumed. */
+export const skipLuaBlock: (lexer: Lexer) => boolean = bracketedCode(LUA, "{}");
+
 export function lexLua(lexer: Lexer): void {
   skipShebang(lexer);
   lexCode(lexer);

@@ -2,17 +2,14 @@ import type { Lexer } from "../base.js";
 import { BLANKS, byteSet, COMMA, has, WORD } from "../bytes.js";
 import { bracketedCode } from "../constructs/code.js";
 import { forEachLine, indentedBlockEnd, readIndentedComment } from "../constructs/indentation.js";
-import { readTextLine, STRINGS_ONLY } from "./outline.js";
-import { embedded, fixedTag, type TagRole, templateLexer } from "../constructs/template.js";
+import { readFilter, readTextLine, STRINGS_ONLY } from "./outline.js";
 
 const TAG_SIGILS = byteSet("%.#");
 const TAG_NAME = byteSet("-:", TAG_SIGILS, WORD);
 const WHITESPACE_MARKS = byteSet("<>");
 const RUBY_MARKS = ["=", "-", "~", "!=", "&="];
-const INTERPOLATION = { "#{": skipInterpolation, "\\#": fixedTag("\\#", "text") };
-const skipBraces = bracketedCode(STRINGS_ONLY, "{}");
 const ATTRIBUTE_LISTS = [
-  { open: "{", skip: skipBraces },
+  { open: "{", skip: bracketedCode(STRINGS_ONLY, "{}") },
   { open: "(", skip: bracketedCode(STRINGS_ONLY, "()") },
   { open: "[", skip: bracketedCode(STRINGS_ONLY, "[]") },
 ];
@@ -33,20 +30,6 @@ export function lexHaml(lexer: Lexer): void {
 /** What is nested under `/[if IE]` is markup that some browsers show. */
 function readHtmlComment(lexer: Lexer, indent: number): void {
   if (!lexer.at("/[") && !lexer.at("/![")) readIndentedComment(lexer, "/".length, indentedBlockEnd(lexer, indent));
-}
-
-/** A filter is named for its language. Ruby may be interpolated anywhere in it. */
-function readFilter(lexer: Lexer, indent: number): void {
-  const language = lexer.text(lexer.pos, lexer.runEnd(WORD));
-  lexer.skipToLineEnd();
-  const lexFilter = templateLexer({ host: embedded(language), tags: language === "ruby" ? {} : INTERPOLATION });
-  lexer.within(indentedBlockEnd(lexer, indent), lexFilter);
-}
-
-function skipInterpolation(lexer: Lexer): TagRole {
-  lexer.advance("#{".length);
-  skipBraces(lexer);
-  return "value";
 }
 
 function skipTag(lexer: Lexer): void {

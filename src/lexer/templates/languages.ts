@@ -1,5 +1,6 @@
 import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
+import { hasServerTag, isFreeMarker, isVelocity } from "./content-tests.js";
 import type * as Lexers from "./lexers.js";
 
 const lazy = lazyLexers<typeof Lexers>("templates");
@@ -70,4 +71,36 @@ export const TEMPLATES: readonly Language[] = [
   { id: "razor", name: "Razor", extensions: [".cshtml", ".razor"], lex: lazy("lexRazor") },
   { id: "pug", name: "Pug", extensions: [".pug", ".jade"], lex: lazy("lexPug") },
   { id: "haml", name: "Haml", extensions: [".haml"], lex: lazy("lexHaml") },
+  { id: "slim", name: "Slim", extensions: [".slim"], lex: lazy("lexSlim") },
+  {
+    id: "jsp",
+    name: "JSP",
+    extensions: [".jsp", ".jspf", ".tag"],
+    confirms: { ".tag": hasServerTag },
+    lex: lazy("lexJsp"),
+  },
+  {
+    id: "aspx",
+    name: "ASP.NET Web Forms",
+    extensions: [".aspx", ".ascx", ".asax", ".ashx", ".asmx", ".master"],
+    confirms: { ".master": hasServerTag },
+    lex: lazy("lexAspx"),
+  },
+  {
+    id: "freemarker",
+    name: "FreeMarker",
+    extensions: [".ftl", ".ftlh", ".ftlx"],
+    confirms: { ".ftl": isFreeMarker },
+    anyHost: true,
+    lex: lazy("lexFreeMarker"),
+  },
+  {
+    id: "velocity",
+    name: "Velocity",
+    extensions: [".vm", ".vtl"],
+    confirms: { ".vm": isVelocity },
+    anyHost: true,
+    traits: { joiningOpener: /##/ },
+    lex: lazy("lexVelocity"),
+  },
 ];

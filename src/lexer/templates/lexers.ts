@@ -1,7 +1,11 @@
 export { lexEex, lexEjs, lexErb } from "./erb.js";
+export { lexFreeMarker } from "./freemarker.js";
 export { lexHaml } from "./haml.js";
 export { lexJinja, lexLiquid, lexTwig } from "./jinja.js";
 export { lexGoTemplate, lexHandlebars, lexMustache } from "./mustache.js";
 export { lexPug } from "./pug.js";
 export { lexRazor } from "./razor.js";
+export { lexAspx, lexJsp } from "./server-pages.js";
+export { lexSlim } from "./slim.js";
 export { lexDjango, lexUnknownEngine } from "./unknown-engine.js";
+export { lexVelocity } from "./velocity.js";

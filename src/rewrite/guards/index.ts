@@ -1,10 +1,12 @@
 import type { Cut } from "../cut.js";
 import type { Site } from "../site.js";
+import { ASCIIDOC_GUARDS } from "./asciidoc.js";
 import { CONTENT_GUARDS } from "./content.js";
 import { DOCUMENTATION_GUARDS } from "./documentation.js";
 import { EMBEDDED_GUARDS } from "./embedded.js";
 import { HEADER_GUARDS } from "./header.js";
 import { LINE_GUARDS } from "./lines.js";
+import { MACRO_GUARDS } from "./macros.js";
 import { MARKUP_GUARDS } from "./markup.js";
 import { TOKEN_GUARDS } from "./tokens.js";
 
@@ -15,6 +17,8 @@ const GUARDS = [
   ...TOKEN_GUARDS,
   ...MARKUP_GUARDS,
   ...LINE_GUARDS,
+  ...MACRO_GUARDS,
+  ...ASCIIDOC_GUARDS,
   ...HEADER_GUARDS,
 ];
 

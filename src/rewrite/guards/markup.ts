@@ -49,8 +49,8 @@ const readByServerOrBrowser: Guard = ({ draft, kind, start }) =>
 const trimMarks: Guard = (site) => {
   const { draft, kind, whole, start, end } = site;
   if (kind !== "markup" || !whole) return undefined;
-  const before = /^(?:\{[{#%][-~]|<%[-_])/.test(draft.slice(start, start + 3));
-  const after = /(?:(?<!-)-[#%}]\}|~[#%}]\}|[-_]%>)$/.test(draft.slice(end - 4, end));
+  const before = /^(?:\{[{#%][-~]|<%[-_](?!-))/.test(draft.slice(start, start + 4));
+  const after = /(?:(?<!-)-[#%}]\}|~[#%}]\}|(?<!-)[-_]%>)$/.test(draft.slice(end - 4, end));
   const matters = takesItsLines(site) ? before && after : before || after;
   return matters ? "it trims the white space around it from the template's output" : undefined;
 };
