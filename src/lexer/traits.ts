@@ -23,6 +23,8 @@ export interface Traits {
   layout?: true;
   /** A space between two tokens can be an operator, as in a CSS selector. */
   significantSpaces?: true;
+  /** A blank can end a token even before a bracket or a semicolon, as it ends a Lex pattern. */
+  closingBlanks?: true;
   /** A line comment takes its line break with it, as in TeX. */
   swallowsLineBreak?: true;
   /** Opens a line comment that takes its line break with it, though the blanks before it stay, as m4's `dnl` does. */

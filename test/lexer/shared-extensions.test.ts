@@ -143,6 +143,7 @@ test.each([
   ["a.conf", "http {\n  port = 80\n}", undefined],
   ["a.conf", 'options {\n  listen-on { any; };\n};\ninclude "a";', undefined],
   ["a.conf", "[program:a]\nlisten = 80;", undefined],
+  ["a.conf", "Host a\n  ProxyJump b\n  AddKeysToAgent yes", undefined],
   ["a.conf", "#!/bin/sh\n", "shell"],
   ["a.service", '<?xml version="1.0"?>', undefined],
   ["Makefile.target", "a: b", "makefile"],

@@ -21,6 +21,7 @@ test.each([
   ["a.qml", `B {\n  c: 1 // ${T}\n}\n`, "B {\n  c: 1\n}\n"],
   ["a.y", `%%\nb: /* ${T} */ | c;\n`, "%%\nb: | c;\n"],
   ["a.l", `%%\nb  c(); /* ${T} */\n  /* ${T} */\nd  e();\n`, "%%\nb  c();\nd  e();\n"],
+  ["a.l", `%%\nb  /* ${T} */ ;\n`, "%%\nb  ;\n"],
   ["justfile", `# Builds it.\n# ${T}\nb:\n  @# ${T}\n  c # ${T}\n`, "# Builds it.\nb:\n  c\n"],
   ["justfile", `b:\n  c \\\n  # ${T}\n  d\n`, "b:\n  c \\\n\n  d\n"],
   ["a.ac", `B([c])dnl ${T}\nd\n`, "B([c])dnl\nd\n"],

@@ -241,7 +241,7 @@ export const C_LIKE: readonly Language[] = [
     name: "Lex and Flex",
     extensions: [".l", ".ll", ".lex"],
     confirms: { ".l": isLex, ".ll": isLex, ".lex": isLex },
-    traits: { macros: true },
+    traits: { macros: true, closingBlanks: true },
     lex: lazy("lexLex"),
   },
 ];

@@ -29,7 +29,7 @@ export function isNginx(head: string): boolean {
 const APACHE = signs([
   /<(?:VirtualHost|If(?:Module|Define|Version)?|(?:Directory|Location|Files|Proxy)(?:Match)?)[ \t]/,
   /(?:Server(?:Name|Root|Tokens|Signature)|DocumentRoot|LoadModule|(?:Script)?Alias|Listen|(?:Custom|Error)Log)[ \t]+[^=\s]/,
-  /(?:(?:Rewrite|Proxy|SSL|Expires|Add|Directory|Error)[A-Z]\w+|Redirect\w*|SetEnv\w*)[ \t]+[^=\s]/,
+  /(?:(?:Rewrite|SSL|Expires|Directory|Error)[A-Z]\w+|(?:ProxyPass|Redirect|SetEnvIf)\w*|Add(?:Type|Handler))[ \t]+[^=\s]/,
   /(?:(?:Request)?Header (?:always|set|unset|append|add|edit|merge)|Options [-+]|Require all)/,
 ]);
 

@@ -25,8 +25,9 @@ function skipString(lexer: Lexer, hashes: number): boolean {
   const isMultiline = lexer.at(mark.repeat(3)) && restIsBlank(lexer, lexer.pos + 3);
   const quotes = mark.repeat(isMultiline ? 3 : 1);
   const padding = "#".repeat(hashes);
+  const closer = quotes + padding;
   lexer.advance(quotes.length);
-  while (!lexer.accept(quotes + padding)) {
+  while (!lexer.accept(closer)) {
     const byte = lexer.next();
     if (byte === EOF || (byte === NEWLINE && !isMultiline)) return false;
     if (byte === BACKSLASH && lexer.accept(padding)) {

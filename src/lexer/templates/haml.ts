@@ -1,12 +1,13 @@
 import type { Lexer } from "../base.js";
-import { BLANKS, byteSet, COMMA, has, WORD } from "../bytes.js";
+import { byteSet, has, WORD } from "../bytes.js";
 import { bracketedCode } from "../constructs/code.js";
 import { forEachLine, indentedBlockEnd, readIndentedComment } from "../constructs/indentation.js";
-import { readFilter, readTextLine, STRINGS_ONLY } from "./outline.js";
+import { readFilter, readTextLine, rubyEnd, STRINGS_ONLY } from "./outline.js";
 
 const TAG_SIGILS = byteSet("%.#");
 const TAG_NAME = byteSet("-:", TAG_SIGILS, WORD);
 const WHITESPACE_MARKS = byteSet("<>");
+const CONTINUATIONS = byteSet(",");
 const RUBY_MARKS = ["=", "-", "~", "!=", "&="];
 const ATTRIBUTE_LISTS = [
   { open: "{", skip: bracketedCode(STRINGS_ONLY, "{}") },
@@ -21,7 +22,7 @@ export function lexHaml(lexer: Lexer): void {
     else if (lexer.accept(":")) readFilter(lexer, indent);
     else {
       if (has(TAG_SIGILS, lexer.peek()) && has(TAG_NAME, lexer.peek(1))) skipTag(lexer);
-      if (RUBY_MARKS.some((mark) => lexer.accept(mark))) lexer.embed("ruby", rubyEnd(lexer));
+      if (RUBY_MARKS.some((mark) => lexer.accept(mark))) lexer.embed("ruby", rubyEnd(lexer, CONTINUATIONS));
       else readTextLine(lexer);
     }
   });
@@ -41,11 +42,4 @@ function skipTag(lexer: Lexer): void {
     if (!list.skip(lexer)) lexer.warnUnclosed("attribute list", start);
   }
   lexer.skipWhile(WHITESPACE_MARKS);
-}
-
-/** A line of Ruby goes on after a comma. */
-function rubyEnd(lexer: Lexer): number {
-  let end = lexer.lineEnd();
-  while (end < lexer.end && lexer.byteAt(lexer.runStart(BLANKS, end) - 1) === COMMA) end = lexer.lineEnd(end + 1);
-  return end;
 }

@@ -1,6 +1,6 @@
 // What Pug, Haml and Slim share: all write HTML as an indented outline.
 import type { Lexer } from "../base.js";
-import { WORD } from "../bytes.js";
+import { BLANKS, type ByteSet, has, WORD } from "../bytes.js";
 import { findCloser } from "../constructs/closer.js";
 import { bracketedCode, type Code } from "../constructs/code.js";
 import { indentedBlockEnd } from "../constructs/indentation.js";
@@ -45,4 +45,12 @@ function skipInterpolation(lexer: Lexer): TagRole {
   lexer.advance("#{".length);
   skipBraces(lexer);
   return "value";
+}
+
+/** A line of Ruby goes on after any of `continuations`. */
+export function rubyEnd(lexer: Lexer, continuations: ByteSet): number {
+  let end = lexer.lineEnd();
+  while (end < lexer.end && has(continuations, lexer.byteAt(lexer.runStart(BLANKS, end) - 1)))
+    end = lexer.lineEnd(end + 1);
+  return end;
 }

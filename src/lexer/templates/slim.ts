@@ -10,7 +10,7 @@ import {
   readIndentedComment,
 } from "../constructs/indentation.js";
 import { WordTable } from "../constructs/word-table.js";
-import { readFilter, readTextLine } from "./outline.js";
+import { readFilter, readTextLine, rubyEnd } from "./outline.js";
 
 const TAG_NAME = byteSet("-.#", WORD);
 const WHITESPACE_MARKS = byteSet("<>'");
@@ -38,7 +38,7 @@ export function lexSlim(lexer: Lexer): void {
 function readControlLine(lexer: Lexer, indent: number): void {
   const start = lexer.pos;
   const code = lexer.runEnd(BLANKS, start + 1);
-  const end = rubyEnd(lexer);
+  const end = rubyEnd(lexer, CONTINUATIONS);
   if (lexer.at("#", code) && end === lexer.lineEnd()) {
     lexer.pos = end;
     const hasNestedLines = indentAt(lexer, nextFilledLine(lexer)) > indent;
@@ -63,7 +63,7 @@ function readTag(lexer: Lexer, indent: number): boolean {
   if (lexer.accept(":")) return true;
   if (lexer.at("=")) {
     lexer.skipWhile(OUTPUT_MARKS);
-    lexer.embed("ruby", rubyEnd(lexer));
+    lexer.embed("ruby", rubyEnd(lexer, CONTINUATIONS));
   } else if (!lexer.atLineEnd()) readText(lexer, indent);
   return false;
 }
@@ -124,13 +124,4 @@ function skipValue(lexer: Lexer, closer: number | undefined): void {
     else depth += depthChange(byte);
   }
   if (mark !== undefined) lexer.warnUnclosed("string", start);
-}
-
-/** A line of Ruby goes on after a comma or a backslash. */
-function rubyEnd(lexer: Lexer): number {
-  let end = lexer.lineEnd();
-  while (end < lexer.end && has(CONTINUATIONS, lexer.byteAt(lexer.runStart(BLANKS, end) - 1))) {
-    end = lexer.lineEnd(end + 1);
-  }
-  return end;
 }

@@ -23,6 +23,10 @@ const cssTokens: Guard = (site) => {
   return staysApart ? remove(start, end) : "it parts two tokens where a space may mean something else";
 };
 
+/** In Lex, the `;` of `a ;` is an action, and that of `a;` is part of the pattern. */
+const closingBlank: Guard = (site) =>
+  splitsCode(site) && /\s$/.test(site.lead) ? remove(site.start, withBlanks(site).end) : undefined;
+
 /** Whether code follows the comment on its line, at a column that opens or continues a block. */
 export function alignsCode(site: Site): boolean {
   const { traits, lead, rest } = site;
@@ -32,4 +36,9 @@ export function alignsCode(site: Site): boolean {
 
 const layout: Guard = (site) => (alignsCode(site) ? MOVES_ALIGNED_CODE : undefined);
 
-export const TOKEN_GUARDS: readonly Guard[] = [heldLineBreak, only("significantSpaces", cssTokens), layout];
+export const TOKEN_GUARDS: readonly Guard[] = [
+  only("closingBlanks", closingBlank),
+  heldLineBreak,
+  only("significantSpaces", cssTokens),
+  layout,
+];
