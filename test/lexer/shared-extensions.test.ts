@@ -85,6 +85,8 @@ test.each([
   ["a.rs", 'const A: &str = "\n#pragma once\n";', "rust"],
   ["a.cake", 'Task("a").Does(() =>\n{});', "csharp"],
   ["a.d", "module a;\nBEGIN: b();", "d"],
+  ["a.d", "/+dub.sdl:\n+/", "d"],
+  ["a.r", 'a = b("\n//c")', "r"],
   ["a.cfg", "# a\n[b]", "ini"],
   ["a.for", "      END", "fortran-fixed-form"],
   ["a.for", ": a b ;", "forth"],

@@ -23,8 +23,8 @@ export const isNotHack = unless(/^\s*<\?hh/);
 export const isNotSmalltalk = unless(/^'From |^!.{1,200} methodsFor: /m, /^[ \t]*(?:\/[/*]|using |namespace )/m);
 export const isNotCoffeeScript = unless(/^(?:# |task ['"]|[\w{}, ]{1,80} = require\b)|->$/m, /\/\/|;$|^#\w/m);
 export const isNotDTraceOrMake = unless(
-  /^#!.*dtrace|^#(?:pragma D|include|define)|^(?:provider \w+ \{|(?:BEGIN|END)\n?\{|[\w$*-]*:[\w$*.-]*:[\w*]*:|\S+\.\w+(?: \S+)?:(?:\s|$))/m,
-  /^(?:module|import|void|class|struct) /m,
+  /^#!.*dtrace|^#(?:pragma D|include|define)|^(?:provider \w+ \{|(?:BEGIN|END)\n?\{|[\w$*-]*:[\w$*.-]*:[\w*]*:|(?!\/[/*])\S+\.\w+(?: \S+)?:(?:\s|$))/m,
+  /^(?:\/\+|(?:module|import|void|class|struct) )/m,
 );
 export const isNotJavaScript = unless(
   /^[ \t]*(?:\(?function\b|var |\}\)\()/m,
@@ -38,7 +38,7 @@ export const isNotSuperCollider = unless(
 );
 
 const isNotRenderScript = unless(
-  /^#(?:pragma|include|define) /m,
+  /^#pragma (?:version|rs)\b/m,
   /^[ \t]*(?:#!?\[|(?:use|fn|pub|mod|impl|const|let) )/m,
 );
 

@@ -26,6 +26,8 @@ interface Literal extends Span {
 const ITEM = "-";
 /** Scripts lie no deeper than this. */
 const MAX_DEPTH = 6;
+/** Enough of a value to tell a shell or a runner by. */
+const MAX_TEXT = 200;
 
 const WORKFLOW_SCRIPT = /^(?:jobs\n.+|runs)\nsteps\n-\nrun$/;
 const PIPELINE_SCRIPT = /^(?!variables\n)(?:.+\n)?(?:(?:before_|after_)?script|hooks\npre_get_sources_script)(?:\n-)*$/;
@@ -86,7 +88,7 @@ function readEntries(lexer: Lexer, literals: Literal[]): void {
     },
     value({ start, end }) {
       const owner = current.key === ITEM ? (current.parent ?? current) : current;
-      owner.text += unquoted(lexer.text(start, end));
+      owner.text = (owner.text + unquoted(lexer.text(start, end))).slice(0, MAX_TEXT);
     },
     literal: (span, indent) => literals.push({ ...span, indent, entry: current }),
   });

@@ -31,7 +31,7 @@ export const isObjectiveC = unless(OTHER_M, OBJECTIVE_C);
 export const isNotOtherM = unless(OTHER_M, MATLAB_CODE);
 export const isNotRebolOrRez = unless(
   /^[ \t]*(?:rebol\s*\[|\/[/*]|#(?:include|import) *[<"]|(?:resource|data|type) '....')/im,
-  /<-|^#(?![a-z])|^library\(/m,
+  /<-|^#(?![a-z])|^[\w.:]+(?: *= |\()/m,
 );
 
 /** Tables of data, Filebench's workloads and lists of Verilog files have none of these, or something else before them. */
