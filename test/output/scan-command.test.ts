@@ -30,7 +30,7 @@ describe("text", () => {
 
   test("on a terminal, it is grouped by file", async () => {
     const { stdout, stderr } = await scan(["-v"], { tty: true });
-    expect(stderr).toBe("");
+    expect(stderr).toMatch(/^warning: notes.unknown:1: holds TODO, but was skipped.*\n$/);
     expect(stripVTControlCharacters(stdout).split("\n")).toEqual([
       "b.py",
       "  1:3  TODO   (no text)  bob !slow",

@@ -37,10 +37,7 @@ export const isNotSuperCollider = unless(
   /^[ \t]*(?:import|package|val|def|object|class) /m,
 );
 
-const isNotRenderScript = unless(
-  /^#pragma (?:version|rs)\b/m,
-  /^[ \t]*(?:#!?\[|(?:use|fn|pub|mod|impl|const|let) )/m,
-);
+const isNotRenderScript = unless(/^#pragma (?:version|rs)\b/m, /^[ \t]*(?:#!?\[|(?:use|fn|pub|mod|impl|const|let) )/m);
 
 export function isRust(head: string): boolean {
   return isNotXml(head) && isNotRenderScript(head);
