@@ -6,6 +6,7 @@ import type { Cell } from "../lexer/language.js";
 import type { Comment, Span } from "../lexer/tokens.js";
 import { CellText } from "./cell-text.js";
 import type { FileParser, ParsedFile } from "./parser.js";
+import { tagsIn } from "./settings.js";
 
 /** A cell as a file of its own. */
 export interface ParsedCell {
@@ -20,7 +21,7 @@ export function withCells(parser: FileParser, bare: ParsedFile, cells: readonly 
     const message = "the notebook is not valid JSON, so its cells were not read";
     return { ...bare, warnings: [{ path, line: 1, message }], lexedCleanly: false };
   }
-  const words = [...parser.settings.tags, "-SCAN-IGNORE"];
+  const words = [...tagsIn(parser.settings), "-SCAN-IGNORE"];
   const parsed = cells.flatMap(({ language, strings }): ParsedCell[] => {
     const text = new CellText(source.text, strings);
     const upperCase = text.source.text.toString().toUpperCase();

@@ -6,6 +6,7 @@ import { formatSize } from "../files/size.js";
 import { isMachineMade } from "./generated.js";
 import type { FileParser, ParsedFile, Unparsed } from "./parser.js";
 import { emptyResult, type FileCounts, type ScanResult } from "./result.js";
+import { tagsIn } from "./settings.js";
 
 const WHY_SKIPPED: Record<Unparsed, string> = {
   binary: "skipped: it is a binary file",
@@ -44,7 +45,7 @@ export class Recorder {
     const text = this.parser.settings.namesSkipped && this.parser.decode(path, read())?.text.toString();
     this.count(outcome, path);
     if (!text) return;
-    const found = anyWord(this.parser.settings.tags).exec(text);
+    const found = anyWord(tagsIn(this.parser.settings)).exec(text);
     if (!found) return;
     const line = text.slice(0, found.index).split("\n").length;
     this.result.warnings.push({ path, line, message: `holds ${found[0]}, but was ${WHY_SKIPPED.unknown}` });
