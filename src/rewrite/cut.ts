@@ -8,6 +8,9 @@ import { DECORATION, isBlank, isInText, lineAbove, lineBelow, nearLines, type Si
 /** The edits that take out one TODO, in order, in a draft's offsets. */
 export type Cut = Edit[];
 
+/** Enough bytes to hold any opener. */
+const MAX_AHEAD = 40;
+
 export function cutOf(site: Site): Cut {
   return site.whole ? cutComment(site) : cutFromComment(site);
 }
@@ -105,11 +108,13 @@ function cutFromComment(site: Site): Cut {
   return site.todoText.includes("\n") ? removeAroundLineBreak(draft, start, textEnd) : remove(start, extent.end);
 }
 
-/** A directive or another TODO follows on the line. If it has an opener of its own, that takes over. */
+/** Other words follow on the line. If they have an opener of their own, that takes over. */
 function cutBeforeText({ draft, extent, kind, start, opener }: Site, followsText: boolean): Cut {
   const next = draft.runEnd(BLANKS, extent.end);
-  const takesOver = kind === "line" && !followsText && draft.slice(next, next + opener.length) === opener;
-  return remove(takesOver ? start : extent.start, next);
+  const ahead = draft.slice(next, next + MAX_AHEAD);
+  if (followsText) return remove(/^[.,;:!?)]/.test(ahead) ? draft.runStart(BLANKS, extent.start) : extent.start, next);
+  if (kind === "line" && ahead.startsWith(opener)) return remove(start, next);
+  return remove(extent.start, next + Buffer.byteLength(/^(?:(?:[,;:]|[-–—]+) +|[，；：])/.exec(ahead)?.[0] ?? ""));
 }
 
 /** The TODO starts a line inside a block. An empty line that only set it apart goes too. */

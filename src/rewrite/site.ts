@@ -33,7 +33,9 @@ const OPENER_MARKS = byteSet("/!*#;%'|^+~-");
 const MAX_OPENER_MARKS = 8;
 
 /** `shift` is how many bytes the comment has already lost to the TODOs before this one. */
-export function siteOf(file: ParsedFile, draft: Draft, { extent }: LocatedTodo, shift = 0): Site {
+export function siteOf(file: ParsedFile, draft: Draft, todo: LocatedTodo, shift = 0): Site {
+  // The comma or dash that leads it may have gone with the TODO before it.
+  const extent = { ...todo.extent, start: Math.max(todo.extent.start, draft.edits.at(-1)?.end ?? 0) };
   const [first] = extent.comments;
   const last = extent.comments.at(-1);
   if (!first || !last) throw new RangeError("a TODO lies in no comment");

@@ -33,6 +33,7 @@ describe("lines that are surely the TODO's", () => {
     ["a.js", "- // TODO(#1): cache it.", "- // Maybe a map is enough.", "  f();"],
     ["a.js", "- // TODO(#1): cache it", "- // See https://example.com/notes", "  f();"],
     ["a.js", "- // TODO(#1): cache it", "- // labels: speed", "  f();"],
+    ["a.js", "- // TODO(#1): cache it", "- // Each call costs a query.", "- // labels: speed", "  f();"],
     ["a.js", "- // TODO(#1): more formats", "- // - tables", "- // - images", "  f();"],
     ["a.c", "- /* TODO(#1): cache it.", "-  * The map is rebuilt on each call. */", "  f();"],
     ["a.js", "  {", "    f();", "-   // TODO(#1): cache it.", "-   // The map is rebuilt on each call.", "  }"],
@@ -66,6 +67,10 @@ describe("a line that may explain the code", () => {
     ["a.js", `- // ${FULL}`, "? // Skips the header.", "  f();"],
     ["a.js", "- // TODO(#1): take the port from the", "- // command line.", "? // Start listening.", "  f();"],
     ["a.js", `- // ${FULL} used.`, "-?// Each call costs a query.", "  f();"],
+    ["a.js", `- // ${FULL}`, "? // rate: a fraction of one", "  f();"],
+    ["a.js", `- // ${FULL}`, "? // 2) add up the rows", "  f();"],
+    ["a.js", `- // ${FULL}`, "- //   opened", "? // add up the rows", "  f();"],
+    ["a.js", "- // TODO(#1): drop it", "? // Old callers might pass null.", "  f();"],
     ["a.java", "- // TODO(#1): 检查库存", "? // 保存订单", "  f();"],
     ["a.java", "- // TODO(#1): 检查库存", "? // 1. 保存订单", "  f();"],
     ["a.sh", "- #TODO(#1): quote it", "? # remove old logs", "  f"],
@@ -130,4 +135,26 @@ test.each([
   ["a.c", "// TODO(#1): a\n/* never closed\n", "lexing warning"],
 ])("an assessment refuses %s: %j", (name, source, reason) => {
   expect(assess(name, source)).toEqual({ verdict: "refused", reason: expect.stringContaining(reason), lines: [] });
+});
+
+/** `T` stands for the TODO's tag and number. */
+test.each([
+  ["// @ts-expect-error T: widen it", "// @ts-expect-error"],
+  ["// eslint-disable-next-line no-x -- T: widen it", "// eslint-disable-next-line no-x"],
+  ["/* a guess T: measure it */", "/* a guess */"],
+  ["// a guess - T: measure it", "// a guess"],
+  ["// a guess (T: measure it).", "// a guess."],
+  ["// a guess (T: measure it), rounded", "// a guess, rounded"],
+  ["// a guess (T: measure it)\n// and a margin", "// a guess\n// and a margin"],
+  ["// a guess (T: measure\n// it) and a margin", "// a guess and a margin"],
+  ["// a guess (rough, T: measure it) at most", "// a guess (rough) at most"],
+  ["// T: measure it, FIXME: round it", "// FIXME: round it"],
+  ["// FIXME: round it T: measure it", "// FIXME: round it"],
+  ["g(); // T: measure it - T: round it", "g();"],
+  ["g(); // XXX T: measure it", "g();"],
+  ["g(); // MARK: - T: split it", "g();"],
+])("among other words: %j", (before, after) => {
+  const source = `${before.replaceAll("T:", "TODO(#1):")}\nf();\n`;
+  expect(assess("a.ts", source).verdict).toBe("sure");
+  expect(purge("a.ts", source)).toEqual({ after: `${after}\nf();\n`, reasons: [] });
 });

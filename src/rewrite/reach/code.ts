@@ -1,4 +1,4 @@
-// Tells commented-out code from prose, in any language. It would rather take prose for code than the reverse.
+// What may be commented-out code, in any language. Unlike `looksLikeCode`, it would rather be wrong about prose.
 import { oncePerFile } from "../guards/guard.js";
 
 const READ_LENGTH = 300;
@@ -8,15 +8,8 @@ const PLAIN_WORD = /^[("]?(?:a|I|[A-Za-z][a-z]+)(?:['-][a-z]+)?[,.;:!?)]{0,2}$/;
 /** Words that prose is full of, and that are keywords in few languages. */
 const PROSE_WORD =
   /^(?:the|an?|to|of|we|it|its|that|be|are|but|so|should|can|will|which|there|these|by|on|has|have|more|than|was|use)$/i;
-const STATEMENT = /[;{}]$|^[)\]}]+[,;]?$|^[\w.$[\]\s:<>*&]+\s[-+|&:]?=\s|^[\w.$:!]+\(.*[(,]$/;
 const CODE_MARK =
-  /[={}$|;]|[\w>!][([]|^[([].*[^\w\s)]$|^<[\w/]|\w->|\w[.:]+[a-z_]|\s--?[a-z]|\w\s{3,}\w|^\S+:\s+\S+$|^\S+,$|\],$/;
-
-/** The line is code, whatever stands before it. */
-export function isStatement(text: string): boolean {
-  const bare = bareOf(text);
-  return STATEMENT.test(bare) && !readsAsProse(bare);
-}
+  /[={}$|;]|[\w>!][([]|^[([].*[^\w\s)]$|^<[\w/]|\w->|\w[.:]+[a-z_]|\s--?[a-z]|\w\s{3,}\w|^\S+:\s+\S+$|^\S+,$|\],$|^\(\(|\)\)$/;
 
 /** The line does not read as prose, and has the punctuation of code or starts as a line of the file's code does. */
 export function mayBeCode(text: string, firstWords: ReadonlySet<string>): boolean {

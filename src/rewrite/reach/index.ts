@@ -3,8 +3,9 @@ import { isBoundary } from "../../comments/boundaries.js";
 import type { LocatedTodo } from "../../comments/todo.js";
 import type { ParsedFile } from "../../scan/parser.js";
 import { oncePerFile } from "../guards/guard.js";
+import { bracketEnd, startWithLabel } from "./mid-line.js";
 import { type Row, rowIndexAt, rowsOf } from "./rows.js";
-import { settingOf } from "./setting.js";
+import { type Setting, settingOf } from "./setting.js";
 import { type Finding, FOREIGN, type Step, weighLine, weighParagraph, weighStray } from "./signs.js";
 
 export interface Reach {
@@ -18,14 +19,31 @@ const QUOTE_LENGTH = 60;
 /** A tag that this run may not be looking for. */
 const OTHER_TODO = /^\W{0,8}(?:TODO|FIXME)\b/i;
 
-export function reachOf(file: ParsedFile, located: LocatedTodo): Reach {
-  const { extent } = located;
+export function reachOf(file: ParsedFile, { todo, extent }: LocatedTodo): Reach {
+  const { text } = file.source;
   const rows = rowsOf(file);
   const index = rowIndexAt(rows, extent.tagEnd);
   const first = rows[index];
-  if (!first || first.end > extent.end || rows[index + 1] === undefined) return { located, doubt: undefined };
+  if (!first) throw new RangeError("a TODO lies in no comment");
+  // Where a directive or another TODO has the rest of the line, nothing below is the TODO's.
+  const knownEnd = bracketEnd(text, first, extent) ?? (extent.end < first.end ? extent.end : undefined);
+  const { end, doubt } =
+    knownEnd === undefined
+      ? follow(file, index, settingOf(file, { todo, extent }, index, first), extent.end)
+      : { end: knownEnd, doubt: undefined };
+  const comments = [...new Set(rows.slice(index, rowIndexAt(rows, end) + 1).map(({ comment }) => comment))];
+  return { located: { todo, extent: { ...extent, start: startWithLabel(text, first, extent), end, comments } }, doubt };
+}
 
-  const setting = settingOf(file, located, index, first);
+/** Weighs the rows below the one at `index`, up to the first that is not the TODO's. */
+function follow(
+  file: ParsedFile,
+  index: number,
+  setting: Setting,
+  descriptionEnd: number,
+): { end: number; doubt: string | undefined } {
+  const rows = rowsOf(file);
+  const { first } = setting;
   const taken: Row[] = [];
   let doubt: string | undefined;
   for (let next = index + 1, previous = first; ; next++) {
@@ -34,15 +52,14 @@ export function reachOf(file: ParsedFile, located: LocatedTodo): Reach {
     const isGap = row.text === "" || (setting.isBare && previous === first && !hasWords(row));
     if (isGap && row.run === previous.run) continue;
     const step = { row, previous, taken, setting };
-    const finding = row.start < extent.end ? weighLine(step) : weighBeyond(step, rows[next + 1], file, extent.end);
+    const finding =
+      row.start < descriptionEnd ? weighLine(step) : weighBeyond(step, rows[next + 1], file, descriptionEnd);
     if (finding.doubt) doubt ??= `line ${row.line} ("${quote(row.text)}") ${finding.doubt}`;
     if (!finding.belongs) break;
     taken.push((previous = row));
-    // A directive or another TODO has the rest of this line.
-    if (row.start < extent.end && extent.end < row.end) return { located, doubt };
+    if (row.start < descriptionEnd && descriptionEnd < row.end) return { end: descriptionEnd, doubt };
   }
-  const comments = [...new Set([first, ...taken].map(({ comment }) => comment))];
-  return { located: { ...located, extent: { ...extent, end: (taken.at(-1) ?? first).end, comments } }, doubt };
+  return { end: (taken.at(-1) ?? first).end, doubt };
 }
 
 /** A line past the description is not in the TODO's issue, so it is at best unsure. */

@@ -1,3 +1,5 @@
+import { noDetails } from "../../comments/details.js";
+import { readOptionLine } from "../../comments/references.js";
 import type { LocatedTodo } from "../../comments/todo.js";
 import type { ParsedFile } from "../../scan/parser.js";
 import { oncePerFile } from "../guards/guard.js";
@@ -20,6 +22,10 @@ export interface Setting {
   listColumn: number | undefined;
   /** How many lines of its description are items of a list. */
   itemsAfter: number;
+  /** The last line of its description that sets an option, such as `labels: a`, or 0. */
+  lastOptionLine: number;
+  /** Other words lead up to it on its line, and the lines below may go on from those. */
+  isRemark: boolean;
   isDocComment: boolean;
   /** No other text comes before it in its comment. */
   opensComment: boolean;
@@ -53,12 +59,14 @@ export function settingOf(file: ParsedFile, { todo, extent }: LocatedTodo, index
   const lacksSpace = first.start > 0 && /\S/.test(text.toString("latin1", first.start - 1, first.start));
   return {
     first,
-    isBare: /^\s*(?:\([^()]*\))?\W*$/.test(text.toString("utf8", extent.tagEnd, first.end).replace(/\p{L}/gu, "x")),
+    isBare: extent.lines[0]?.start === extent.lines[0]?.end,
     isOneWord: /^\w+$/.test(todo.title),
     margin: first.left + (lacksSpace ? 1 : 0),
     width: widthOf(file),
     listColumn: listColumnOf([...above, first]),
     itemsAfter: description.filter((row) => listMarkOf(row.text)).length,
+    lastOptionLine: description.findLast((row) => readOptionLine(row.text, noDetails()))?.line ?? 0,
+    isRemark: extent.lead !== "line" && extent.lead !== "sentence",
     isDocComment: isDoc,
     opensComment,
     fillsBlock: opensComment && !isDoc && comment.kind !== "line",

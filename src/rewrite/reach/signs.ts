@@ -1,13 +1,10 @@
 // Whether a comment line is part of the TODO above it. The signs are tried in order, and the first that speaks decides.
 import { isBoundary } from "../../comments/boundaries.js";
-import { noDetails } from "../../comments/details.js";
-import { readOptionLine } from "../../comments/references.js";
-import { isStatement, mayBeCode } from "./code.js";
+import { endsSentence, looksLikeCode } from "../../comments/prose.js";
+import { mayBeCode } from "./code.js";
 import type { Row } from "./rows.js";
 import type { Setting } from "./setting.js";
 import {
-  endsInChinese,
-  endsSentence,
   goesOn,
   introduces,
   isLeftHanging,
@@ -15,6 +12,8 @@ import {
   listMarkOf,
   mayBeHanging,
   mayGoOn,
+  needsNoStop,
+  startsAsProse,
   startsSentence,
   weighsWork,
 } from "./wording.js";
@@ -44,24 +43,31 @@ const MAY_EXPLAIN = "may explain the code rather than belong to the TODO";
 const MAY_CONTINUE = "may be more of the TODO";
 
 /** People break lines by eye, so a line that comes this near to the file's width counts as full. */
-const FULL_ENOUGH = 0.8;
+const FULL_ENOUGH = 0.85;
 const SHORT_NOTE = 0.6;
 
 /** The next word would not have fitted on the line before, by the file's width or by the TODO's own. */
-function isFull({ row, previous, taken, setting }: Step): boolean {
+function isFull({ row, previous, taken, setting }: Step, share = FULL_ENOUGH): boolean {
   const word = /^\S{0,30}/.exec(row.text)?.[0] ?? "";
   const ownWidth = taken.length > 0 ? Math.max(setting.first.right, row.right) : Infinity;
-  return previous.right + 1 + word.length > Math.min(setting.width * FULL_ENOUGH, ownWidth);
+  return previous.right + 1 + word.length > Math.min(setting.width * share, ownWidth);
 }
 
 function isShort({ previous, setting }: Step): boolean {
   return previous.right < setting.width * SHORT_NOTE;
 }
 
-/** The line before was full, and nothing ends its sentence or starts another. Chinese has no capitals to tell by. */
+/** A few words with no full stop: how a TODO looks that was put on top of a comment. Weak signs do not outweigh that. */
+function followsNote(step: Step): boolean {
+  return isShort(step) && !endsSentence(step.previous.text);
+}
+
+/** The line before was full, and nothing ends its sentence or starts another. */
 function isWrapped(step: Step): boolean {
   const { row, previous } = step;
-  if (endsSentence(previous.text) || endsInChinese(previous.text) || startsSentence(row.text)) return false;
+  if (endsSentence(previous.text) || needsNoStop(previous.text) || startsSentence(row.text)) return false;
+  // A name such as `TypeAlias` may be the subject of a new sentence, so nearly full is not enough.
+  if (step.taken.length === 0 && /^[A-Z]\w* [a-z]/.test(row.text)) return isFull(step, 1);
   return isFull(step) || (!isShort(step) && mayGoOn(row.text));
 }
 
@@ -85,13 +91,17 @@ function awaitsMore(step: Step): boolean {
   return isHanging(step) && !(previous === setting.first && setting.isOneWord);
 }
 
-const optionOrLink: Sign = ({ row }) => (readOptionLine(row.text, noDetails()) || isLink(row.text) ? OWN : undefined);
+const optionOrLink: Sign = ({ row, setting }) =>
+  row.line === setting.lastOptionLine || isLink(row.text) ? OWN : undefined;
+
+const optionBelow: Sign = ({ row, setting }) => (row.line < setting.lastOptionLine ? OWN : undefined);
 
 /** A wrapped sentence may go on with a name such as `f(x)`. */
 const code: Sign = (step) => {
   const { row, previous, setting } = step;
-  const carriesOn = isHanging(step) && !introduces(previous.text) && !isBare(step);
-  if (!isStatement(row.text) && (carriesOn || !mayBeCode(row.text, setting.firstWords))) return undefined;
+  const isAwaited = isHanging(step) && !introduces(previous.text) && !isBare(step);
+  const carriesOn = isAwaited || (isWrapped(step) && startsAsProse(row.text));
+  if (!looksLikeCode(row.text) && (carriesOn || !mayBeCode(row.text, setting.firstWords))) return undefined;
   const followsCode = previous !== setting.first && mayBeCode(previous.text, setting.firstWords);
   const isExample = (!isBare(step) && isHanging(step)) || followsCode || setting.fillsBlock;
   return { belongs: isExample, doubt: MAY_BE_CODE };
@@ -107,7 +117,8 @@ const hanging: Sign = (step) => (isBare(step) || isHanging(step) ? OWN : undefin
 const indentation: Sign = ({ row, taken, setting }) => {
   if (isIndented(row, setting)) return OWN;
   const wasIndented = taken.length > 0 && taken.every((one) => isIndented(one, setting) && !listMarkOf(one.text));
-  return wasIndented && startsSentence(row.text) && !weighsWork(row.text) ? FOREIGN : undefined;
+  if (!wasIndented || listMarkOf(row.text)) return undefined;
+  return startsSentence(row.text) && !weighsWork(row.text) ? FOREIGN : { belongs: false, doubt: MAY_EXPLAIN };
 };
 
 /** By custom in Go and elsewhere, documentation starts with the name that it documents. */
@@ -128,17 +139,30 @@ const fullLine: Sign = (step) => {
   const { row, previous, taken, setting } = step;
   const earlier = taken.at(-2) ?? setting.first;
   const hasWrapped = taken.length > 0 && isWrapped({ ...step, row: previous, previous: earlier });
-  const meetsMargin =
-    previous.right + 1 + row.text.search(/\s|$/) > Math.max(earlier.right, row.right, setting.width * FULL_ENOUGH);
+  const meetsMargin = previous.right + 1 + row.text.search(/\s|$/) > Math.max(earlier.right, row.right, setting.width);
   return isWrapped(step) || (hasWrapped && meetsMargin) ? OWN : undefined;
 };
 
-const wording: Sign = ({ row }) => (goesOn(row.text) || weighsWork(row.text) ? OWN : undefined);
+const wording: Sign = (step) =>
+  goesOn(step.row.text) || (weighsWork(step.row.text) && !followsNote(step)) ? OWN : undefined;
 
 /** No code follows for the comment to explain, or the author opened a block for the TODO. */
-const whatFollows: Sign = ({ setting }) => (setting.standsAlone || setting.fillsBlock ? OWN : undefined);
+const whatFollows: Sign = (step) =>
+  step.setting.fillsBlock || (step.setting.standsAlone && !followsNote(step)) ? OWN : undefined;
 
-const SIGNS = [optionOrLink, nextItem, code, hanging, indentation, documentation, list, fullLine, wording, whatFollows];
+const SIGNS = [
+  optionOrLink,
+  nextItem,
+  code,
+  optionBelow,
+  hanging,
+  indentation,
+  documentation,
+  list,
+  fullLine,
+  wording,
+  whatFollows,
+];
 
 /** For a line of the TODO's description. */
 export function weighLine(step: Step): Finding {
@@ -172,6 +196,6 @@ export function weighStray(step: Step): Finding {
     return isInside || (isAwaited && isFull(step)) ? { belongs: isInside, doubt: MAY_CONTINUE } : FOREIGN;
   }
   if (code(step)) return introduces(previous.text) && !isBare(step) ? { belongs: false, doubt: MAY_BE_CODE } : FOREIGN;
-  if (isAwaited || goesOn(row.text)) return { belongs: true, doubt: MAY_CONTINUE };
+  if (isAwaited || goesOn(row.text)) return { belongs: isAwaited || !setting.isRemark, doubt: MAY_CONTINUE };
   return isWrapped(step) ? { belongs: row.left >= previous.left, doubt: MAY_CONTINUE } : FOREIGN;
 }

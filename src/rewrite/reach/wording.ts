@@ -1,4 +1,5 @@
 // What the words of a comment line say about the line before or after it.
+import { endsSentence } from "../../comments/prose.js";
 
 /** Longer lines are read only at their ends, which keeps the patterns' time linear. */
 const READ_LENGTH = 300;
@@ -11,19 +12,19 @@ const OPEN_WORDS = wordList(`
   which where of into onto via between we I e\\.g\\. i\\.e\\.`);
 /** Words that mostly do, but can end a short note: "turn this on". */
 const MOSTLY_OPEN_WORDS = wordList(`
-  any some each while using otherwise who that to in on at by for from with without like is are be was were has have can
+  any some each no once while using otherwise who that to in on at by for from with without like is are be was were has have can
   can't cannot could should shouldn't would will won't may might must don't doesn't not`);
 /** Words that go on from what came before, so no comment starts with them. */
 const ONWARD_WORDS = wordList(`
   and or but nor because than which of instead rather so otherwise however although though yet therefore thus hence
-  e\\.g i\\.e for_example for_instance in_other_words in_particular also alternatively even_better see`);
+  e\\.g i\\.e for_example for_instance in_other_words in_particular also alternatively even_better`);
 /** The same holds for these, unless they have a capital. */
 const LINKING_WORDS = wordList("to with within without into is are was be that until since");
 /** Words that weigh up work, where a comment on the code would describe it. */
 const PLANNING_WORDS = wordList(`
-  maybe perhaps probably possibly ideally eventually hopefully currently consider investigate for_now right_now
+  maybe perhaps probably possibly ideally eventually hopefully currently consider investigate right_now
   at_the_moment in_(?:the_)?future not_yet could would might (?:we|this|it|that)_(?:should|may|will_need) should_(?:we|be_(?:fixed|removed))
-  I I'm I'd I've let's fix refactor remove_(?:this|it|the) once_we`);
+  I I'm I'd I've let's once_we`);
 
 const HANGING = new RegExp(String.raw`(?:[,:，、：(（[—–]|\s[-+&/]|(?:^|[\s(])${OPEN_WORDS})$`);
 const MOSTLY_HANGING = new RegExp(String.raw`\s${MOSTLY_OPEN_WORDS}$`);
@@ -51,17 +52,17 @@ export function introduces(text: string): boolean {
   return /(?:[:：]|\b(?:e\.g\.|like))$/i.test(endOf(text));
 }
 
-export function endsSentence(text: string): boolean {
-  return /(?:[.!?。！？；]["'`)\]）]*|\S[/#]\d+)$/.test(endOf(text)) && !/\b(?:e\.g|i\.e)\.$/i.test(endOf(text));
-}
-
-/** The line starts with a capital that only the start of a sentence explains, or in a script that has no capitals. */
+/** The line starts with a capital that only a new sentence explains, a label, a list's mark, or a script without capitals. */
 export function startsSentence(text: string): boolean {
-  return /^(?:\p{Lu}\p{Ll}*(?:'\p{Ll}+)?(?:[\s,:;/]|$)|[A-Z]+:|[^\sa-zA-Z]{0,8}\s?\p{Lo})/u.test(startOf(text));
+  return (
+    /^(?:\p{Lu}\p{Ll}*(?:'\p{Ll}+)?(?:[\s,:;/]|$)|\w+(?: \w+)?: |[^\sa-zA-Z]{0,8}\s?\p{Lo})/u.test(startOf(text)) ||
+    listMarkOf(text) !== undefined
+  );
 }
 
-export function endsInChinese(text: string): boolean {
-  return /\p{Lo}$/u.test(endOf(text));
+/** The line ends in Chinese or in a cited address, after which people leave the full stop out. */
+export function needsNoStop(text: string): boolean {
+  return /(?:\p{Lo}|(?:[:.]|[Ss]ee) <?https?:\S+)$/u.test(endOf(text));
 }
 
 export function goesOn(text: string): boolean {
@@ -73,13 +74,18 @@ export function mayGoOn(text: string): boolean {
   return /^(?:in|on|at|by|for|from|as|when|then|can|will) /.test(text);
 }
 
+/** The line starts with a small word and a plain one, but not as a loop does. */
+export function startsAsProse(text: string): boolean {
+  return /^(?:an?|the|and|or|to|of|in|for) [a-z"`]{1,40}\b(?! in\b|[.(,])/.test(text);
+}
+
 export function weighsWork(text: string): boolean {
   return PLANNING.test(startOf(text));
 }
 
 /** The line is an address or an issue's number, with at most a few words to present it. */
 export function isLink(text: string): boolean {
-  return /^(?:[-*] )?(?:(?:see|ref|cf|read|details|more|issue|upstream|tracked)\b[\w .:]{0,40})?[<(]?(?:https?:\/\/\S+|[\w./-]*#\d+\W*)$/i.test(
+  return /^(?:[-*] )?(?:(?:see|ref|cf|read|details|more|issue|upstream|tracked)\b[\w .:]{0,40}|\w+: )?[<(]?(?:https?:\/\/\S+|[\w./-]*#\d+\W*)$/i.test(
     startOf(text),
   );
 }
