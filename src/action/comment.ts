@@ -1,4 +1,5 @@
 import type { Config } from "../config/schema.js";
+import { UserError } from "../errors.js";
 import { TrackerError } from "../trackers/errors.js";
 import type { GitHubClient } from "../trackers/github/client.js";
 import type { Author } from "../trackers/tracker.js";
@@ -17,18 +18,22 @@ export async function keepComment(
   result: Result,
 ): Promise<void> {
   if (number === undefined) return;
-  if (!job.runner.isFirstAttempt && (await job.clone.tipOf(`refs/pull/${number}/head`)) !== head) {
-    result.notes.push("The comment was left alone: this is a re-run of an old commit.");
-    return;
-  }
+  const { runner, clone } = job;
   try {
+    if (!runner.isFirstAttempt && (await clone.tipOf(`refs/pull/${number}/head`)) !== head) {
+      result.notes.push("The comment was left alone: this is a re-run of an old commit.");
+      return;
+    }
     const doubt = await save(job, await job.home(config), number, review);
     if (doubt !== undefined) result.mishap = `The comment may not have been posted: ${doubt}.`;
   } catch (error) {
-    if (!(error instanceof TrackerError)) throw error;
-    if (error.kind !== "forbidden") result.mishap = `No comment was posted: ${error.message}`;
-    else if (isFromFork) result.notes.push("No comment was posted: the token is read-only on a fork's pull request.");
-    else result.mishap = "No comment was posted: the token needs the permission `pull-requests: write`.";
+    if (!(error instanceof UserError)) throw error;
+    const isForbidden = error instanceof TrackerError && error.kind === "forbidden";
+    if (isForbidden && isFromFork && runner.eventName === "pull_request") {
+      result.notes.push("No comment was posted: the token is read-only on a fork's pull request.");
+    } else if (isForbidden && error.subject === "token") {
+      result.mishap = "No comment was posted: the token needs the permission `pull-requests: write`.";
+    } else result.mishap = `No comment was posted: ${error.message}`;
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Warning } from "../comments/todo.js";
 import type { Config } from "../config/schema.js";
-import { UserError } from "../errors.js";
+import { messageOf, UserError } from "../errors.js";
 import { DEFAULT_MAX_NEW, type ReportOptions } from "../reporter/options.js";
 import { emptyOutcome, type Outcome, type Step } from "../reporter/outcome.js";
 import { purge } from "../reporter/purge.js";
@@ -13,11 +13,22 @@ import type { WorkTree } from "./git/work-tree.js";
 import type { Inputs, WriteBackMode } from "./inputs.js";
 import type { Job } from "./job.js";
 
+/** The commit that a pass reads, and where it makes its edits. */
+export interface Place {
+  job: Job;
+  tree: WorkTree;
+  config: Config;
+  branch: string;
+  tip: string;
+}
+
 /** What `report` and `purge` did to one commit. */
 export interface Pass {
   mode: WriteBackMode;
   todoCount: number;
   steps: Step[];
+  /** The purges that were left out for lack of evidence. */
+  unsure: Step[];
   /** Edited in the work tree, and relative to its `cwd`. */
   files: string[];
   warnings: Warning[];
@@ -27,11 +38,12 @@ export interface Pass {
   wasCutShort: boolean;
 }
 
-export async function makePass(job: Job, tree: WorkTree, config: Config, branch: string): Promise<Pass> {
+export async function makePass({ job, tree, config, branch, tip }: Place): Promise<Pass> {
   const { inputs } = job;
   const mode = modeOf(inputs, config);
   const settings = settingsOf(tree.cwd, tree.root, config);
   const scanned = await scanPaths([], settings, { env: tree.env });
+  const historyNotes: string[] = [];
   const options: ReportOptions = {
     todos: scanned.todos,
     settings,
@@ -39,6 +51,7 @@ export async function makePass(job: Job, tree: WorkTree, config: Config, branch:
     branch,
     env: tree.env,
     dryRun: inputs.dryRun,
+    fetchHistory: historyFetcher(job, tip, historyNotes),
     mayWrite: (path) => mode !== "none" && !isWorkflowFile(path),
     maxNew: inputs.maxNew ?? config.maxNew ?? DEFAULT_MAX_NEW,
     close: inputs.close ?? config.close ?? true,
@@ -52,19 +65,35 @@ export async function makePass(job: Job, tree: WorkTree, config: Config, branch:
   const newCount = reported.heldBack || reported.steps.filter(({ action }) => action === "create").length;
   const isComplete = (reported.complete || reported.heldBack > 0) && purged.complete && scanned.files.unreadable === 0;
   // The reporter's own note on the limit names flags, where a workflow has inputs.
-  const notes = [...reported.notes, ...purged.notes].filter((note) => !note.includes("--max-new"));
+  const notes = [...historyNotes, ...reported.notes, ...purged.notes].filter((note) => !note.includes("--max-new"));
   const errors = error ? [error.message] : isComplete ? [] : ["some work was left undone. The warnings say which."];
   if (newCount > options.maxNew) (inputs.dryRun ? notes : errors).push(tooMany(newCount, options.maxNew));
   return {
     mode,
     todoCount: scanned.todos.length,
     steps: [...reported.steps, ...purged.steps],
+    unsure: purged.unsure,
     files: [...new Set([...reported.files, ...purged.files])],
-    warnings: [...scanned.warnings, ...reported.warnings, ...purged.warnings],
+    warnings: [...scanned.warnings, ...reported.warnings, ...otherWarnings(purged)],
     notes,
     errors,
     wasCutShort: error !== undefined,
   };
+}
+
+/** Fetches the history of this one commit, at most once. Without it the reporter is in doubt, and leaves things be. */
+function historyFetcher({ clone }: Job, tip: string, notes: string[]): () => Promise<void> {
+  let fetching: Promise<void> | undefined;
+  return () =>
+    (fetching ??= clone.deepen([tip], Infinity).catch((error: unknown) => {
+      notes.push(`The run went on without the branch's history: ${messageOf(error)}`);
+    }));
+}
+
+/** The warning about an unsure TODO names a flag, and we list those TODOs ourselves. */
+function otherWarnings({ warnings, unsure }: Outcome): Warning[] {
+  const places = new Set(unsure.map(({ path, line }) => JSON.stringify([path, line])));
+  return warnings.filter(({ path, line }) => !places.has(JSON.stringify([path, line])));
 }
 
 function modeOf(inputs: Inputs, config: Config): WriteBackMode {

@@ -10,6 +10,8 @@ export interface Result {
   todoCount?: number;
   dryRun?: boolean;
   steps: Step[];
+  /** The TODOs that stay though their issues are closed, as evidence is lacking. */
+  unsure: Step[];
   /** The commit that holds the write-back. */
   commit?: string;
   pullRequest?: PullRequest;
@@ -34,5 +36,5 @@ export interface Review {
 }
 
 export function emptyResult(): Result {
-  return { steps: [], warnings: [], notes: [], errors: [] };
+  return { steps: [], unsure: [], warnings: [], notes: [], errors: [] };
 }

@@ -22,12 +22,10 @@ const DEEPENINGS = [1, 100, 1000, Infinity];
 
 export async function review(job: Job, proposal: Proposal, result: Result): Promise<void> {
   const { commit, base } = await findEnds(job, proposal);
+  // A fork has no say in the config, which names the repository that our token reads.
+  const config = await job.configAt(proposal.isFromFork ? base : commit);
   await job.inWorkTree(async (tree) => {
-    // A fork has no say in the config, which names the repository that our token reads.
-    await tree.moveTo(proposal.isFromFork ? base : commit);
-    const config = await job.configOf(tree);
     await tree.moveTo(commit);
-
     const settings = settingsOf(tree.cwd, tree.root, config);
     const { todos, warnings, files } = await scanPaths([], settings, { env: tree.env });
     result.todoCount = todos.length;

@@ -16,6 +16,8 @@ export interface Runner {
   repository: string;
   workspace: string;
   temp: string;
+  /** The workflow's own token, whatever the input is. */
+  token: string | undefined;
   /** Undefined unless the event is about a pull request. */
   proposal: Proposal | undefined;
 }
@@ -69,6 +71,7 @@ export function readRunner(env: Variables): Runner {
     repository: required(env, "GITHUB_REPOSITORY"),
     workspace: required(env, "GITHUB_WORKSPACE"),
     temp: required(env, "RUNNER_TEMP"),
+    token: env.ISSUE_SCAN_WORKFLOW_TOKEN || undefined,
     proposal: schema && readEvent(required(env, "GITHUB_EVENT_PATH"), schema),
   };
 }

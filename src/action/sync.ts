@@ -5,16 +5,17 @@ import { shortCommit } from "../output/labels.js";
 import type { Step } from "../reporter/outcome.js";
 import type { WorkTree } from "./git/work-tree.js";
 import type { Job } from "./job.js";
-import { makePass, type Pass } from "./pass.js";
+import { makePass, type Pass, type Place } from "./pass.js";
 import type { Result } from "./result.js";
-import { type Place, proposeEdits, pushEdits } from "./publish.js";
+import { proposeEdits } from "./write-back/propose.js";
+import { pushEdits } from "./write-back/push.js";
 
 export const SYNC_EVENTS = ["push", "schedule", "workflow_dispatch"];
 const MAX_PASSES = 3;
 
 export async function sync(job: Job, result: Result): Promise<void> {
   const { runner, inputs, clone } = job;
-  const config = await job.checkedOutConfig();
+  const config = await job.configAt("HEAD");
   const { defaultBranch } = await (await job.home(config)).repository();
   const branch = inputs.branch ?? config.branch ?? defaultBranch;
   // A schedule always runs on the default branch, and a run by hand does unless it is told otherwise.
@@ -39,11 +40,11 @@ export async function sync(job: Job, result: Result): Promise<void> {
 async function syncFrom(start: string, branch: string, job: Job, tree: WorkTree, result: Result): Promise<void> {
   for (let tip = start, passes = 1; ; passes++) {
     await tree.moveTo(tip);
-    const config = await job.configOf(tree);
-    const pass = await makePass(job, tree, config, branch);
+    const place = { job, tree, config: await job.configAt(tip), branch, tip };
+    const pass = await makePass(place);
     record(pass, result);
     if (passes > 1) result.notes.push(`${branch} moved during the run, which started again at ${shortCommit(tip)}.`);
-    if (job.inputs.dryRun || (await writeBack(pass, { job, tree, config, branch, tip }, result))) {
+    if (job.inputs.dryRun || (await writeBack(pass, place, result))) {
       result.steps.push(...pass.steps.filter((step) => isEdit(step) && !isImplied(step, result.steps)));
       return;
     }
@@ -72,6 +73,7 @@ async function writeBack(pass: Pass, place: Place, result: Result): Promise<bool
 function record(pass: Pass, result: Result): void {
   result.todoCount = pass.todoCount;
   result.steps.push(...pass.steps.filter((step) => !isEdit(step)));
+  result.unsure = pass.unsure;
   result.notes = [...pass.notes];
   result.warnings = pass.warnings;
   result.errors = [...pass.errors];

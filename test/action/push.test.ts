@@ -95,7 +95,7 @@ describe("a push to the default branch", () => {
     const app = await hosted({ ...TWO, "lib/todo.json": '{ "label": "debt", "writeInterval": 0 }' });
     await app.run({ "working-directory": "lib", config: "todo.json" });
     expect(app.repo.issues.map(({ labels }) => labels)).toEqual([["debt"]]);
-    expect(app.read("lib/b.py")).toBe("x = 1  # FIXME(#1): this closes #7");
+    expect(app.read("lib/b.py")).toBe("x = 1  # FIXME(#1): close the file");
   });
 
   it("files in the repository that the config names, and pushes to its own", async () => {

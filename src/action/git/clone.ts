@@ -1,24 +1,37 @@
 import { UserError } from "../../errors.js";
 import { git, type GitContext, runGit, tryGit } from "../../git/run.js";
-import { commitOf, complaintOf, shallowCommits } from "../../history/checkout.js";
+import { commitOf, shallowCommits } from "../../history/checkout.js";
+import type { Access } from "./access.js";
+import { cureForDenial, type Rejection, rejectionOf, TRY_AGAIN } from "./rejection.js";
 
 const FETCH = ["fetch", "--quiet", "--no-tags", "--no-recurse-submodules", "--no-write-fetch-head"];
 const PUSH = ["push", "--porcelain", "--no-follow-tags", "--no-signed", "--recurse-submodules=no"];
+/** Git's status for an option that it does not know. */
+const BAD_USAGE = 129;
 
-export interface Rejection {
-  /** `declined` is by a rule of the repository, and `denied` is for want of access. */
-  kind: "declined" | "denied" | "failed";
-  /** In git's words. */
-  reason: string;
+export interface CommitFacts {
+  tree: string;
+  parents: string[];
+  /** Each is `Name <address>`. */
+  author: string;
+  committer: string;
+  /** It has a signature, which nobody has checked. */
+  isSigned: boolean;
+  message: string;
 }
 
 /** The job's clone, as the way to `origin`. Its files, index and branches are never changed. */
 export class Clone {
-  constructor(readonly context: GitContext) {}
+  constructor(
+    readonly context: GitContext,
+    readonly access: Access,
+  ) {}
 
   /** Where a ref, such as `refs/heads/main`, is on the server now. */
   async tipOf(ref: string): Promise<string | undefined> {
-    const rows = (await this.ask(["ls-remote", "origin", ref])).split("\n").map((row) => row.split("\t"));
+    // Without `--heads`, the server lists the refs of every pull request that there ever was.
+    const listing = await this.ask(["ls-remote", ...(ref.startsWith("refs/heads/") ? ["--heads"] : []), "origin", ref]);
+    const rows = listing.split("\n").map((row) => row.split("\t"));
     return rows.find(([, name]) => name === ref)?.[0];
   }
 
@@ -39,25 +52,30 @@ export class Clone {
   }
 
   /** From the commit itself, as a shallow clone hides the parents of its oldest commits. */
-  async describe(commit: string): Promise<{ parents: string[]; committer: string | undefined }> {
+  async describe(commit: string): Promise<CommitFacts> {
     await this.obtain(commit);
-    const [header = ""] = (await git(this.context, ["cat-file", "commit", commit])).toString().split("\n\n");
-    return { parents: header.match(/(?<=^parent )\w+/gm) ?? [], committer: /^committer .*<(.*)>/m.exec(header)?.[1] };
+    const [header = "", ...message] = (await git(this.context, ["cat-file", "commit", commit]))
+      .toString()
+      .split("\n\n");
+    const person = (role: string): string => new RegExp(`^${role} (.*>)`, "m").exec(header)?.[1] ?? "";
+    return {
+      tree: /^tree (\w+)/.exec(header)?.[1] ?? "",
+      parents: header.match(/(?<=^parent )\w+/gm) ?? [],
+      author: person("author"),
+      committer: person("committer"),
+      isSigned: /^gpgsig/m.test(header),
+      message: message.join("\n\n").trim(),
+    };
   }
 
-  /** An empty `commit` deletes the branch. With `replacing`, it is overwritten if that is still its tip. */
-  async push(commit: string, branch: string, replacing?: string): Promise<Rejection | undefined> {
+  /** Moves a branch only if it is still at `from`. Without `from` it is created, and without `to` deleted. */
+  async push(branch: string, from = "", to = ""): Promise<Rejection | undefined> {
     const ref = `refs/heads/${branch}`;
-    const lease = replacing === undefined ? [] : [`--force-with-lease=${ref}:${replacing}`];
-    const { ok, stdout, stderr } = await runGit(this.context, [...PUSH, ...lease, "origin", `${commit}:${ref}`]);
-    if (ok) return undefined;
-    const [, byServer, verdict] = /\[(remote )?rejected\] \((.*)\)/.exec(stdout.toString()) ?? [];
-    const reason = verdict ?? complaintOf(stderr);
-    if (byServer) return { kind: "declined", reason };
-    return {
-      kind: /error: 40[13]|denied|not granted|could not read Username/i.test(stderr) ? "denied" : "failed",
-      reason,
-    };
+    // A plain push would also go through after a reset or a deletion, and so bring back what was dropped.
+    const args = [...PUSH, `--force-with-lease=${ref}:${from}`, "origin", `${to}:${ref}`];
+    const { ok, stdout, stderr } = await runGit(this.context, args);
+    const verdict = /\[(?:remote )?rejected\] \((.*)\)/.exec(stdout.toString())?.[1] ?? "";
+    return ok ? undefined : rejectionOf(`${stderr}\n${verdict}`);
   }
 
   private async isShallow(): Promise<boolean> {
@@ -65,10 +83,11 @@ export class Clone {
   }
 
   private async ask(args: readonly string[]): Promise<string> {
-    const { ok, stdout, stderr } = await runGit(this.context, args);
+    const { ok, status, stdout, stderr } = await runGit(this.context, args);
     if (ok) return stdout.toString();
-    throw new UserError(
-      `cannot fetch from origin: ${complaintOf(stderr)}\nThe job needs the permission \`contents: read\`, and git 2.31 or later.`,
-    );
+    if (status === BAD_USAGE) throw new UserError("this git is too old.\nThe action needs git 2.31 or later.");
+    const { kind, reason } = rejectionOf(stderr);
+    const cure = kind === "denied" ? `${cureForDenial(this.access, "read")} Git must be 2.31 or later.` : TRY_AGAIN;
+    throw new UserError(`cannot fetch from origin: ${reason}.\n${cure}`);
   }
 }

@@ -1,15 +1,26 @@
+import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { type GitContext, runGit, splitAtNul } from "../../git/run.js";
 import type { Variables } from "../../trackers/github/server.js";
 
-type Setting = readonly [key: string, value: string];
+export type Setting = readonly [key: string, value: string];
+
+const VARIABLES = { GIT_TERMINAL_PROMPT: "0", GCM_INTERACTIVE: "never", LC_ALL: "C" };
+/** With these, what is meant for our work tree would be done to the job's. */
+const LOCATIONS = new Set(["GIT_DIR", "GIT_COMMON_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"]);
 
 const SETTINGS: readonly Setting[] = [
   // In a container, the workspace belongs to another user.
   ["safe.directory", "*"],
   // The project's hooks are written for its people, and may be a fork's.
   ["core.hooksPath", "/dev/null"],
-  ["core.fsmonitor", "false"],
+  // Git before 2.36 takes `false` for a program to run.
+  ["core.fsmonitor", ""],
   ["core.autocrlf", "false"],
+  ["core.eol", "lf"],
+  ["core.safecrlf", "false"],
+  // On Windows, paths that fit in the workspace may be too long in our work tree.
+  ["core.longpaths", "true"],
   ["core.sparseCheckout", "false"],
   ["maintenance.auto", "false"],
 ];
@@ -24,19 +35,26 @@ export function withSettings(env: Variables = {}, settings: readonly Setting[]):
   return { ...env, ...Object.fromEntries(pairs), GIT_CONFIG_COUNT: String(first + settings.length) };
 }
 
-/** The variables for every run of git. */
-export async function gitEnvironment({ cwd, env }: GitContext, serverUrl: string, token: string): Promise<Variables> {
-  const context = { cwd, env: withSettings({ ...env, GIT_TERMINAL_PROMPT: "0", LC_ALL: "C" }, SETTINGS) };
-  return withSettings(context.env, [...(await credentials(context, serverUrl, token)), ...(await noFilters(context))]);
+/** The variables for every run of git, but for its credentials. */
+export async function gitEnvironment(cwd: string, jobEnv: Variables, temp: string): Promise<Variables> {
+  const inherited = Object.fromEntries(Object.entries(jobEnv).filter(([name]) => !LOCATIONS.has(name)));
+  const base = withSettings({ ...inherited, ...VARIABLES }, SETTINGS);
+  const { ok } = await runGit({ cwd, env: base }, ["rev-parse", "--git-dir"]);
+  const env = ok ? base : trustingAnyOwner(base, temp);
+  return withSettings(env, await noFilters({ cwd, env }));
 }
 
-/** Those that actions/checkout left, or else the token. Git sends them to this server alone. */
-async function credentials(context: GitContext, serverUrl: string, token: string): Promise<Setting[]> {
-  const key = `http.${new URL(serverUrl).origin}/.extraheader`;
-  const persisted = await readConfig(context, "--get-all", key);
-  const ours = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`;
-  // The empty value starts the list afresh: GitHub refuses a header that comes twice.
-  return ["", ...(persisted.length > 0 ? persisted : [ours])].map((header) => [key, header]);
+/** Git before 2.38 takes `safe.directory` only from a global file, so it is given one that includes the user's. */
+function trustingAnyOwner(env: Variables, temp: string): Variables {
+  const homeFiles = [`${env.XDG_CONFIG_HOME || "~/.config"}/git/config`, "~/.gitconfig"];
+  const included = env.GIT_CONFIG_GLOBAL ? [env.GIT_CONFIG_GLOBAL] : env.HOME ? homeFiles : [];
+  const lines = ["[include]", ...included.map((path) => `path = ${JSON.stringify(path)}`), "[safe]", "directory = *"];
+  const folder = mkdtempSync(join(temp, "issue-scan-config-"));
+  const file = join(folder, "git", "config");
+  mkdirSync(join(folder, "git"));
+  writeFileSync(file, `${lines.join("\n")}\n`);
+  // Git 2.31 knows only the second.
+  return { ...env, GIT_CONFIG_GLOBAL: file, XDG_CONFIG_HOME: folder };
 }
 
 /** Files are read as they are stored, so that Git LFS downloads nothing and git-crypt discloses nothing. */
@@ -45,6 +63,6 @@ async function noFilters(context: GitContext): Promise<Setting[]> {
   return keys.map((key) => [key, key.endsWith(".required") ? "false" : ""]);
 }
 
-async function readConfig(context: GitContext, ...query: string[]): Promise<string[]> {
+export async function readConfig(context: GitContext, ...query: string[]): Promise<string[]> {
   return splitAtNul((await runGit(context, ["config", "-z", ...query])).stdout);
 }

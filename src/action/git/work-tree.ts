@@ -1,10 +1,12 @@
 import { mkdirSync, mkdtempSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { UserError } from "../../errors.js";
+import { relativePath } from "../../files/paths.js";
 import { git, type GitContext, runGit } from "../../git/run.js";
 import { shortCommit } from "../../output/labels.js";
 import type { Clone } from "./clone.js";
 import { withSettings } from "./environment.js";
+import { stage, undoLossyConversions } from "./stored-bytes.js";
 
 /** The account that GitHub shows for a workflow's own token. */
 export const BOT = { name: "github-actions[bot]", email: "41898282+github-actions[bot]@users.noreply.github.com" };
@@ -14,6 +16,8 @@ export const BOT = { name: "github-actions[bot]", email: "41898282+github-action
  * changed or staged is never filed or committed, and they find the workspace as they left it.
  */
 export class WorkTree implements GitContext {
+  private converted: ReadonlySet<string> = new Set();
+
   private constructor(
     private readonly clone: Clone,
     readonly root: string,
@@ -33,7 +37,9 @@ export class WorkTree implements GitContext {
   /** Throws away any edits. */
   async moveTo(commit: string): Promise<void> {
     await this.clone.obtain(commit);
-    await git({ cwd: this.root, env: this.env }, ["reset", "--quiet", "--hard", "--no-recurse-submodules", commit]);
+    const root = { cwd: this.root, env: this.env };
+    await git(root, ["reset", "--quiet", "--hard", "--no-recurse-submodules", commit]);
+    this.converted = await undoLossyConversions(root);
     try {
       // The folder may be new, or gone.
       mkdirSync(this.cwd, { recursive: true });
@@ -44,7 +50,8 @@ export class WorkTree implements GitContext {
 
   /** Commits these files and no others, and returns the commit. */
   async commit(files: readonly string[], message: string): Promise<string> {
-    for (const path of files) await this.stage(path);
+    const paths = files.map((path) => relativePath(this.root, join(this.cwd, path)));
+    await stage({ cwd: this.root, env: this.env }, paths, this.converted);
     const tree = (await git(this, ["write-tree"])).toString().trim();
     const env = {
       ...this.env,
@@ -54,27 +61,6 @@ export class WorkTree implements GitContext {
       GIT_COMMITTER_EMAIL: BOT.email,
     };
     return (await git({ cwd: this.root, env }, ["commit-tree", tree, "-p", "HEAD"], message)).toString().trim();
-  }
-
-  private async stage(path: string): Promise<void> {
-    const entry = await git(this, [
-      "--literal-pathspecs",
-      "ls-files",
-      "-z",
-      "--full-name",
-      "--stage",
-      "--eol",
-      "--",
-      path,
-    ]);
-    const [, mode, name] = /^(\d+) \w+ 0\ti\/(?:crlf|mixed) [^\t]*\t(.*)\0$/s.exec(entry.toString()) ?? [];
-    if (mode === undefined || name === undefined) {
-      await git(this, ["update-index", "--", path]);
-      return;
-    }
-    // It was committed with CRLF. If .gitattributes has come to call it text, git would now change every line's end.
-    const blob = (await git(this, ["hash-object", "-w", "--no-filters", "--", path])).toString().trim();
-    await git({ cwd: this.root, env: this.env }, ["update-index", "--cacheinfo", mode, blob, name]);
   }
 
   async remove(): Promise<void> {

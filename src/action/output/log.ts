@@ -8,7 +8,7 @@ import type { Finding } from "../../scan/finding.js";
 import { plural } from "../../text/plural.js";
 import { printable, withoutWorkflowCommands } from "../../text/printable.js";
 import type { Result, Review } from "../result.js";
-import { describeReview, describeSync, nameOfStep } from "./wording.js";
+import { describeReview, describeSync, describeUnsure, nameOfStep, titlesOf } from "./wording.js";
 
 /** GitHub shows so many annotations of a level for a step, and drops the rest without a word. */
 const MAX_ANNOTATIONS = 10;
@@ -16,12 +16,14 @@ const PROPERTIES = { title: "issue-scan" };
 
 /** What the step prints: everything as plain lines, then the annotations. */
 export function logOf(result: Result): string {
-  const { steps, review, warnings, pullRequest, notes, mishap, errors } = result;
+  const { steps, unsure, review, warnings, pullRequest, notes, mishap, errors } = result;
   const lines = [
-    ...steps.map((step) => describeStep(step, result)),
+    ...steps.map((step) => `${nameOfStep(step.action, result)}: ${describeStep(step)}`),
+    ...unsure.map((step) => `Unsure: ${describeStep(step)}  ${step.unsure?.reason ?? ""}`),
     ...(review ? reviewLines(review) : []),
     ...warnings.map(({ path, line, message }) => `warning: ${path}:${line}: ${message}`),
     describeSync(result),
+    describeUnsure(result),
     pullRequest && `Pull request: ${pullRequest.url}`,
     ...notes.flatMap((note) => note.split("\n")),
   ];
@@ -33,9 +35,10 @@ export function logOf(result: Result): string {
   ].join("");
 }
 
-function describeStep({ action, issue, path, line, title, url }: Step, result: Result): string {
-  const parts = [issue !== null && `#${issue}`, path !== null && `${path}:${line ?? 1}`, title, url];
-  return `${nameOfStep(action, result)}: ${parts.filter(Boolean).join("  ")}`;
+function describeStep(step: Step): string {
+  const { issue, path, line, url } = step;
+  const parts = [issue !== null && `#${issue}`, path !== null && `${path}:${line ?? 1}`, titlesOf(step), url];
+  return parts.filter(Boolean).join("  ");
 }
 
 function reviewLines(review: Review): string[] {

@@ -6,13 +6,16 @@ import { markdownLink, markdownTable, markdownText } from "../../text/markdown.j
 import { formatCount } from "../../text/plural.js";
 import type { Step } from "../../reporter/outcome.js";
 import type { Result, Review } from "../result.js";
-import { describeReview, describeSync, nameOfStep } from "./wording.js";
+import { describeReview, describeSync, describeUnsure, nameOfStep, titlesOf } from "./wording.js";
 
 /** GitHub drops a step's whole summary if it is over 1 MiB. The rest is room for what is not a table's row. */
 const MAX_SUMMARY_ROW_BYTES = 900_000;
 /** GitHub takes 65,536 characters, and a reader fewer. */
 const MAX_COMMENT_ROW_BYTES = 30_000;
-const MAX_CHARACTERS = 500;
+const MAX_CELL_CHARACTERS = 500;
+const MAX_LINES = 10;
+/** An error quotes the server, and its advice comes last. */
+const MAX_SENTENCE_CHARACTERS = 3000;
 
 /** Cells are Markdown. */
 interface Table {
@@ -23,12 +26,13 @@ interface Table {
 
 /** The job summary. */
 export function summaryOf(result: Result): string {
-  const { errors, mishap, notes, pullRequest, review, steps, warnings } = result;
+  const { errors, mishap, notes, pullRequest, review, steps, unsure, warnings } = result;
   const paragraphs = [
     "## issue-scan",
     ...errors.map((error) => `**Failed:** ${sentence(error)}`),
     review ? describeReview(review) : describeSync(result),
     pullRequest && `They wait in ${markdownLink(`pull request #${pullRequest.number}`, pullRequest.url)}.`,
+    describeUnsure(result),
     mishap && `**Warning:** ${sentence(mishap)}`,
     ...notes.map((note) => `**Note:** ${sentence(note)}`),
   ];
@@ -39,6 +43,11 @@ export function summaryOf(result: Result): string {
       header: ["Issue", "TODO", "Where"],
       rows: group.map(stepRow),
     })),
+    {
+      title: "Unsure",
+      header: ["Issue", "TODO", "Where", "Why it stays", "Lines that would go"],
+      rows: unsure.map(unsureRow),
+    },
     {
       title: "Warnings",
       header: ["Where", "Warning"],
@@ -62,19 +71,29 @@ function reviewTables({ added, removed, problems, before, after }: Review): Tabl
     {
       title: "Problems",
       header: ["Problem", "TODO", "Where"],
-      rows: problems.map(({ message, link, place }) => [markdownLink(message, link), ...row(place, after)]),
+      rows: problems.map(({ message, link, issueTitle, place }) => [
+        markdownLink(message, link) + (issueTitle === undefined ? "" : ` (issue: ${cell(issueTitle)})`),
+        ...row(place, after),
+      ]),
     },
     { title: "Added", header: ["TODO", "Where"], rows: added.map((todo) => row(todo, after)) },
     { title: "Removed", header: ["TODO", "Where"], rows: removed.map((todo) => row(todo, before)) },
   ];
 }
 
-function stepRow({ issue, url, title, path, line }: Step): string[] {
+function stepRow(step: Step): string[] {
+  const { issue, url, path, line } = step;
   return [
     issue === null ? "" : markdownLink(`#${issue}`, url ?? undefined),
-    cell(title),
+    cell(titlesOf(step)),
     path === null ? "" : cell(`${path}:${line ?? 1}`),
   ];
+}
+
+function unsureRow(step: Step): string[] {
+  const { reason = "", lines = [] } = step.unsure ?? {};
+  const shown = lines.slice(0, MAX_LINES).map((line) => cell(line.trim()));
+  return [...stepRow(step), cell(reason), [...shown, ...(lines.length > MAX_LINES ? ["…"] : [])].join("<br>")];
 }
 
 /** Each table that has rows gets an equal share of the bytes, and says how many rows it leaves out. */
@@ -92,11 +111,11 @@ function fitted(tables: readonly Table[], maxBytes: number): string[] {
   });
 }
 
-function cell(text: string): string {
-  return markdownText(text.length > MAX_CHARACTERS ? `${text.slice(0, MAX_CHARACTERS)}…` : text);
+function cell(text: string, limit = MAX_CELL_CHARACTERS): string {
+  return markdownText(text.length > limit ? `${text.slice(0, limit)}…` : text);
 }
 
 /** Our messages quote paths and inputs, so they are escaped like any text, and lose their own backticks. */
 function sentence(message: string): string {
-  return cell(message.replaceAll("\n", " ").replaceAll("`", '"'));
+  return cell(message.replaceAll("\n", " ").replaceAll("`", '"'), MAX_SENTENCE_CHARACTERS);
 }

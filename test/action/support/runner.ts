@@ -116,7 +116,7 @@ async function inShell([shell, ...args], env, onStep) {
 async function inThisProcess(_command, env) {
   const output = new PassThrough();
   const log = text(output);
-  const context = { cwd: env.GITHUB_WORKSPACE, env, stdout: output, stderr: output, fetch };
+  const context = { cwd: env.GITHUB_WORKSPACE, env, stdout: output, stderr: output, fetch, sleep: async () => {} };
   const status = await runEntry({ ...context, onInterrupt: () => () => {} });
   output.end();
   return { status, log: await log };

@@ -1,6 +1,6 @@
 // For pushes.
 export const ONE = { "a.c": "// TODO: free the buffer\nint a;\n" };
-export const TWO = { ...ONE, "lib/b.py": "x = 1  # FIXME: this closes #7\n" };
+export const TWO = { ...ONE, "lib/b.py": "x = 1  # FIXME: close the file\n" };
 export const NUMBERED = "// TODO(#1): free the buffer\nint a;";
 
 // For pull requests: CHANGES adds one TODO to BASE, removes one and moves one.
