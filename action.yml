@@ -26,6 +26,8 @@ inputs:
     description: With more new TODOs than this, file none. Defaults to the config's, then to 100.
   close:
     description: Close the issues whose TODO is gone. Defaults to the config's, then to true.
+  include-related:
+    description: Also file TODOs that name an issue only later in their text. Defaults to the config's, then to false.
   purge:
     description: Remove the TODOs whose issue is closed.
     default: "false"
@@ -101,6 +103,7 @@ runs:
         INPUT_WRITE_BACK: ${{ inputs.write-back }}
         INPUT_MAX_NEW: ${{ inputs.max-new }}
         INPUT_CLOSE: ${{ inputs.close }}
+        INPUT_INCLUDE_RELATED: ${{ inputs.include-related }}
         INPUT_PURGE: ${{ inputs.purge }}
         INPUT_COMMENT: ${{ inputs.comment }}
         INPUT_CHECK: ${{ inputs.check }}

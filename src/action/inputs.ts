@@ -13,6 +13,7 @@ export interface Inputs {
   writeBack: WriteBackMode | undefined;
   maxNew: number | undefined;
   close: boolean | undefined;
+  includeRelated: boolean | undefined;
   purge: boolean;
   comment: boolean;
   /** Which TODOs of a pull request must pass `check`. */
@@ -40,6 +41,7 @@ export function readInputs(env: Variables): Inputs {
     writeBack: choice(env, "write-back", WRITE_BACK_MODES),
     maxNew: count(env, "max-new"),
     close: choice(env, "close", BOOLEANS),
+    includeRelated: choice(env, "include-related", BOOLEANS),
     purge: choice(env, "purge", BOOLEANS) ?? false,
     comment: choice(env, "comment", BOOLEANS) ?? false,
     check: check === "none" && requireIssue === true ? "added" : check,

@@ -57,6 +57,7 @@ export async function makePass({ job, tree, config, branch, tip }: Place): Promi
     close: inputs.close ?? config.close ?? true,
     reopen: config.reopen ?? false,
     assignAuthor: config.assignAuthor ?? false,
+    includeRelated: inputs.includeRelated ?? config.includeRelated,
   };
   const reported = await report({ ...options, onProgress: job.host.onProgress }, await job.issues(config));
   const purged = inputs.purge && !reported.error ? await purgeAfter(options, job) : emptyOutcome();

@@ -40,8 +40,9 @@ export async function review(job: Job, proposal: Proposal, result: Result): Prom
     result.review = found;
 
     if (job.inputs.check !== "none") {
-      const { problems, notes } = await checkTodos(judged, job, config);
+      const { problems, warnings: advice, notes } = await checkTodos(judged, job, config);
       found.problems = problems.map((problem) => ({ ...problem, place: place(problem.place) }));
+      for (const { place, message } of advice) result.warnings.push({ path: place.path, line: place.line, message });
       result.notes.push(...notes);
     }
     if (job.inputs.comment && !job.inputs.dryRun) await keepComment(job, config, proposal, found, result);

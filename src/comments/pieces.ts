@@ -36,7 +36,7 @@ export function opensTodo(piece: Piece): piece is OpeningPiece {
 export function splitAtTags(line: CommentLine, matcher: TagMatcher, bytes: Buffer): Piece[] {
   const matches = matcher.matches(line.text);
   if (matches[0]?.lead === "line" && belongsToLinesAbove(line, matches[0], bytes)) matches.shift();
-  // Dashes that only mirror those of the opener, as in `<!--- … --->` and in Mustache's `{{!-- … --}}`.
+  // Dashes that only mirror those of the opener, as in `<!--- … --->`.
   const isDashed = line.comment.kind === "markup" && bytes[line.comment.textStart] === DASH;
   let { offset } = line;
   const openings = matches[0]?.start === 0 ? matches : [undefined, ...matches];

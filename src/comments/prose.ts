@@ -9,7 +9,7 @@ export const FULL_STOP = String.raw`${NOT_AFTER}[.!?]["'’”)\]]{0,4}`;
 const ENDS_SENTENCE = new RegExp(`(?:${FULL_STOP}|[。！？]["'’”)）]{0,4})$`);
 const LINKING_WORDS = oneOf(String.raw`
   [eE]\.g\.? i\.e\.? an? the to of in on at by for from with into as and or but if when once until than that is are be
-  uses? see`);
+  uses? see we should would could must will can (?:wo|ca|do|does|is)n't`);
 const LEFT_HANGING = new RegExp(String.raw`(?:[,，、(]|\b${LINKING_WORDS})$`);
 /** A name such as `FooBar`, `Foo.bar` or `ABC-12`, with which a sentence seldom starts. */
 const STARTS_WITH_NAME = /^[A-Z](?:[a-z]+[A-Z_(]|\w*\.\w|[A-Z]+-\d)/;

@@ -14,7 +14,7 @@ const MARK_IN_TEXT = /\s{0,8}[([]?issue-scan-ignore(?:-file)?[)\]]?/;
 /** How far before a mark to look for a tag. */
 const REACH = 1000;
 
-/** What Eclipse, NetBeans, Visual Studio, Android Studio, the Dart tools and Xcode's templates write. */
+/** What Eclipse, NetBeans, Visual Studio and Android Studio write. */
 const STUB =
   /^(?:Auto-?generated(?: [\w-]+){0,2} (?:stub|block|Javadoc)\b|自动生成的|(?:add your handling code|code application logic) here\W*$|Add (?:your|extra|any) [\w ]{1,80} here\b|Add (?:constructor|test|insert|update|delete) logic here\W*$|Rename (?:and change types|parameter arguments|method, update argument)|(?:dispose managed state|free unmanaged resources) \(|set large fields to null\W*$|Warning - this method won't work in the case the id fields)/i;
 

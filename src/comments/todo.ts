@@ -92,6 +92,13 @@ export function hasOwnIssue(todo: Todo): boolean {
   return todo.references.length > 0 || todo.external.length > 0;
 }
 
+/** The related issues whose links follow the words, which is where the `link` style writes a TODO's own. */
+export function trailingLinks(todo: Todo): IssueReference[] {
+  if (todo.related.length === 0 || hasOwnIssue(todo)) return [];
+  const inText = new Set(`${todo.title} ${todo.description}`.match(/(?<=\/issues\/)\d+/g));
+  return todo.related.filter(({ host, number }) => host !== null && !inText.has(String(number)));
+}
+
 /** `today` is `YYYY-MM-DD`. A TODO is still on time on its due day. */
 export function isOverdue(todo: Todo, today: string): boolean {
   return todo.due !== null && todo.due < today;

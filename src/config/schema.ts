@@ -87,6 +87,10 @@ export const configSchema = v.strictObject({
     "The project that new issues are added to, such as orgs/acme/projects/7. It needs a token of its own.",
   ),
   template: option(v.string(), "The body of an issue, with {{placeholders}}."),
+  style: option(
+    v.picklist(["parentheses", "prefix", "link"]),
+    "How a number is written: TODO(#12): text, TODO: #12 - text, or the issue's link after the text.",
+  ),
   maxNew: option(count, "The default of --max-new."),
   writeInterval: option(count, "The default of --write-interval, in milliseconds."),
   write: option(v.boolean(), "False acts as --no-write."),
@@ -94,6 +98,7 @@ export const configSchema = v.strictObject({
   reopen: option(v.boolean(), "True acts as --reopen."),
   assignAuthor: option(v.boolean(), "True acts as --assign-author."),
   trustedAuthors: option(v.array(text), "Logins whose issues count as filed by issue-scan even without write access."),
+  includeRelated: option(v.boolean(), "True acts as --include-related."),
   requireIssue: option(v.boolean(), "True acts as --require-issue."),
 });
 

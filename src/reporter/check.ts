@@ -1,16 +1,16 @@
-import { isOverdue, isTracked, type Todo } from "../comments/todo.js";
+import { isOverdue, isTracked, type Todo, trailingLinks } from "../comments/todo.js";
 import type { Finding, Rule } from "../scan/finding.js";
 import type { Connection } from "../trackers/tracker.js";
 import type { RunOptions } from "./options.js";
 import {
   areAllClosed,
   faultOf,
-  hasReferences,
   nameOf,
   notesOnUnreached,
   ReferenceReader,
   type ReferenceStatus,
 } from "./read/references.js";
+import { namesIssues, tolerateIfOnlyRelated } from "./read/related.js";
 
 const RULES = {
   closed: {
@@ -30,6 +30,11 @@ const RULES = {
   },
   overdue: { id: "overdue", summary: "TODO past its due date", help: "Do the work, or give the TODO a later date." },
   untracked: { id: "untracked", summary: "TODO with no issue", help: "File one with issue-scan report." },
+  related: {
+    id: "related-issue",
+    summary: "TODO that names an issue, later in its text, that is no longer open",
+    help: "If the TODO is done too, remove it. If not, say what it is waiting for now.",
+  },
 } as const satisfies Record<string, Rule>;
 
 export const CHECK_RULES: readonly Rule[] = Object.values(RULES);
@@ -49,18 +54,49 @@ export interface Problem extends Finding {
 export interface CheckOutcome {
   /** In the order of the TODOs. */
   problems: Problem[];
+  /** What deserves a look, and does not fail the check. */
+  warnings: Problem[];
   notes: string[];
 }
 
 /** Changes nothing, and connects only if a TODO refers to an issue. */
 export async function check(options: CheckOptions, connect: () => Promise<Connection>): Promise<CheckOutcome> {
-  const connection = options.todos.some(hasReferences) ? await connect() : undefined;
-  const reader = connection && (await ReferenceReader.open(connection, options.config));
-  const statuses = (await reader?.read(options.todos, options.onProgress)) ?? new Map<Todo, ReferenceStatus[]>();
-  return {
-    problems: options.todos.flatMap((todo) => problemsOf(todo, statuses.get(todo) ?? [], options)),
-    notes: connection ? notesOnUnreached(statuses, connection) : [],
+  const notes: string[] = [];
+  const lookUp = async (): Promise<Map<Todo, ReferenceStatus[]>> => {
+    const connection = await connect();
+    const reader = await ReferenceReader.open(connection, options.config);
+    const found = await reader.read(options.todos, options.onProgress);
+    notes.push(...notesOnUnreached(found, connection));
+    return found;
   };
+  const statuses = options.todos.some(namesIssues) ? await tolerateIfOnlyRelated(options, notes, lookUp) : undefined;
+  const own = (todo: Todo): ReferenceStatus[] => statuses?.get(todo)?.filter(({ isRelated }) => !isRelated) ?? [];
+  return {
+    problems: options.todos.flatMap((todo) => problemsOf(todo, own(todo), options)),
+    warnings: options.todos.flatMap((todo) => warningsOnRelated(todo, statuses?.get(todo) ?? [])),
+    notes,
+  };
+}
+
+/** The link that we wrote to an issue that has since been moved or deleted looks like any related one. */
+function warningsOnRelated(todo: Todo, statuses: readonly ReferenceStatus[]): Problem[] {
+  return statuses.flatMap((status) => {
+    const { isRelated, state, reference, issue, url } = status;
+    const isGone = (state === "transferred" || state === "deleted") && trailingLinks(todo).includes(reference);
+    if (!isRelated || (state !== "closed" && !isGone)) return [];
+    const message = faultOf(status) ?? `the related issue ${nameOf(reference)} is closed`;
+    return [
+      {
+        rule: RULES.related,
+        level: "warning",
+        message,
+        place: todo,
+        link: url,
+        issue: reference.number,
+        issueTitle: issue?.title,
+      },
+    ];
+  });
 }
 
 function problemsOf(

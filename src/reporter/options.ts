@@ -38,6 +38,8 @@ export interface ReportOptions extends ChangeOptions {
   /** The branch that issues are closed from. Defaults to the repository's default branch. */
   branch?: string;
   assignAuthor: boolean;
+  /** Also file the TODOs that name an issue only later in their text. */
+  includeRelated?: boolean;
 }
 
 export const DEFAULT_MAX_NEW = 100;

@@ -1,6 +1,6 @@
 import type { Warning } from "../comments/todo.js";
 import type { Issue } from "../trackers/tracker.js";
-import { headlineOf } from "./issue/title.js";
+import { headlineOf, titleOf } from "./issue/title.js";
 import type { Action } from "./plan/plan.js";
 
 /** One thing that a run did, or in a dry run would do. `--format json` prints these. */
@@ -55,11 +55,12 @@ export function addFailures(outcome: Outcome, failures: Iterable<Warning>): void
 
 export function stepOf(action: Action, issue: Issue | undefined = "issue" in action ? action.issue : undefined): Step {
   const todo = "item" in action ? action.item.todo : undefined;
+  const title = action.kind === "create" ? titleOf(action.item) : todo && headlineOf(todo).title;
   return {
     action: action.kind,
     path: todo?.path ?? null,
     line: todo?.line ?? null,
-    title: todo ? headlineOf(todo).title.replaceAll("\u200b", "") : (issue?.title ?? ""),
+    title: title?.replaceAll("\u200b", "") ?? issue?.title ?? "",
     description: todo?.description ?? "",
     issue: issue?.number ?? null,
     url: issue?.url ?? null,

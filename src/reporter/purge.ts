@@ -20,12 +20,12 @@ import { openFiles, type TodoFile } from "./read/files.js";
 import {
   areAllClosed,
   faultOf,
-  hasReferences,
   nameOf,
   notesOnUnreached,
   ReferenceReader,
   type ReferenceStatus,
 } from "./read/references.js";
+import { namesIssues, tolerateIfOnlyRelated } from "./read/related.js";
 import type { RepoTodo } from "./repo-todo.js";
 
 const WAY_ON = "If it is done, purge --include-unsure removes it";
@@ -36,18 +36,21 @@ const WAY_ON = "If it is done, purge --include-unsure removes it";
  */
 export async function purge(options: PurgeOptions, connect: () => Promise<Connection>): Promise<Outcome> {
   const parser = new FileParser(options.settings);
-  const { files, warnings, failures } = await openFiles(options.todos.filter(hasReferences), parser, options.env);
+  const { files, warnings, failures } = await openFiles(options.todos.filter(namesIssues), parser, options.env);
   const outcome = { ...emptyOutcome(), warnings };
   addFailures(outcome, failures);
   if (files.length === 0) return outcome;
 
-  const evidence = groupBy(await read(files, options, await connect(), outcome), ({ item }) => item);
+  const found = await tolerateIfOnlyRelated(options, outcome.notes, async () =>
+    read(files, options, await connect(), outcome),
+  );
+  const evidence = groupBy(found ?? [], ({ item }) => item);
   const steps = new Map<LocatedTodo, Step>();
   for (const { file, todos } of files) {
     for (const item of todos) {
       const own = evidence.get(item) ?? [];
       // An issue that was reopened while we read has no evidence.
-      if (own.length < item.todo.references.length) continue;
+      if (own.length < Math.max(item.todo.references.length, 1)) continue;
       const assessment = assessPurge(parser, file, item);
       if (assessment.verdict === "refused") outcome.warnings.push(stays(item.todo, assessment.reason));
       else steps.set(item, stepFor(item.todo, own, assessment));
@@ -98,10 +101,10 @@ async function select(steps: readonly Step[], { choose, includeUnsure }: PurgeOp
 
 /** For a TODO that its reader might expect to go. One with an open issue needs no word. */
 function whyItStays(todo: Todo, statuses: readonly ReferenceStatus[], mayWrite: boolean): string | undefined {
-  const faulty = statuses.find((status) => status.isCertain && faultOf(status) !== undefined);
+  const faulty = statuses.find((status) => status.isCertain && !status.isRelated && faultOf(status) !== undefined);
   if (faulty) return `${faultOf(faulty) ?? ""} (${faulty.url})`;
   if (!areAllClosed(todo, statuses)) return undefined;
-  const loose = statuses.find(({ isCertain }) => !isCertain)?.reference;
+  const loose = statuses.find(({ isCertain, isRelated }) => !isCertain && !isRelated)?.reference;
   if (loose) return `${loose.number} may not be an issue's number; if it is, write ${todo.tag}(${nameOf(loose)})`;
   return mayWrite ? undefined : "its issue is closed, but this run may not write to the file";
 }

@@ -1,4 +1,5 @@
 import { isTracked, type Todo, type Warning } from "../comments/todo.js";
+import type { NumberFormat } from "../rewrite/index.js";
 import { FileParser } from "../scan/parser.js";
 import { plural } from "../text/plural.js";
 import type { Connection, Destination } from "../trackers/tracker.js";
@@ -6,12 +7,13 @@ import { Applier } from "./apply/apply.js";
 import { NumberWriter } from "./apply/number-writer.js";
 import { describePlacements } from "./apply/placement.js";
 import { checkTemplate } from "./issue/body.js";
+import { withSharedTitles } from "./issue/title.js";
 import type { ReportOptions } from "./options.js";
 import { addFailures, emptyOutcome, type Outcome, stepOf } from "./outcome.js";
 import { type Action, type Plan, planReport } from "./plan/plan.js";
 import { FactReader, type Facts } from "./read/facts.js";
 import { openFiles, type TodoFile } from "./read/files.js";
-import { needsIssue } from "./repo-todo.js";
+import { hasOnlyRelated, isToBeFiled } from "./repo-todo.js";
 import { referenceTo, TargetRepository } from "./target-repository.js";
 
 export interface ReportOutcome extends Outcome {
@@ -29,16 +31,17 @@ interface Run {
 
 /** Files, links, updates, closes and reopens issues. It throws only while nothing has been changed. */
 export async function report(options: ReportOptions, connection: Connection): Promise<ReportOutcome> {
-  const run = await open(options);
-  const { files, parser, writer, outcome } = run;
+  checkTemplate(options.config.template);
   const { tracker } = connection;
   const repository = await (options.dryRun ? tracker.repository() : tracker.writableRepository());
+  const run = await open(options, (number) => tracker.issueUrl(repository, { repo: null, number }));
+  const { files, parser, writer, outcome } = run;
   const target = new TargetRepository(connection, repository);
   const reader = new FactReader(files, parser, options, target);
 
   const { facts, plan } = await readAndPlan(reader, await reader.read(), options);
   if (facts.whyNotClosing !== undefined) outcome.notes.push(`Closed nothing: ${facts.whyNotClosing}.`);
-  outcome.notes.push(...plan.notes);
+  outcome.notes.push(...plan.notes, ...notesOnRelated(plan.leftAsRelated));
   outcome.warnings.push(...plan.warnings);
   if (options.dryRun) return preview(plan.actions, run, connection, reader.index.checkpoint.after);
 
@@ -64,19 +67,40 @@ async function readAndPlan(
 
 /** A dry run that cannot ask the tracker, and so takes every untracked TODO for new. */
 export async function previewOffline(options: ReportOptions, destination?: Destination): Promise<ReportOutcome> {
-  const run = await open(options);
-  const todos = run.files.flatMap((file) => file.todos).filter(needsIssue);
+  checkTemplate(options.config.template);
+  const urlOf = (number: number): string | undefined =>
+    destination && `https://${destination.host}/${destination.repository}/issues/${number}`;
+  const run = await open(options, urlOf);
+  const all = withSharedTitles(
+    run.files.flatMap(({ todos }) => todos),
+    run.files.flatMap(({ file }) => file.todos),
+  );
+  const todos = all.filter((item) => isToBeFiled(item, options.includeRelated));
+  run.outcome.notes.push(...notesOnRelated(options.includeRelated ? 0 : all.filter(hasOnlyRelated).length));
   const actions = todos.map((item): Action => ({ kind: "create", item }));
   return preview(actions, run, { destination }, 0);
 }
 
-async function open(options: ReportOptions): Promise<Run> {
-  checkTemplate(options.config.template);
+async function open(options: ReportOptions, urlOf: NumberFormat["urlOf"]): Promise<Run> {
   const parser = new FileParser(options.settings);
   const { files, warnings, failures } = await openFiles(options.todos, parser, options.env);
   const outcome = { ...emptyOutcome(), warnings: [...warnings, ...files.flatMap(textless)], heldBack: 0 };
   addFailures(outcome, failures);
-  return { options, parser, files, writer: new NumberWriter(parser, files), outcome };
+  return {
+    options,
+    parser,
+    files,
+    writer: new NumberWriter(parser, files, { style: options.config.style ?? "parentheses", urlOf }),
+    outcome,
+  };
+}
+
+function notesOnRelated(count: number): string[] {
+  if (count === 0) return [];
+  const [verb, its, them] = count === 1 ? ["names", "its", "it"] : ["name", "their", "them"];
+  return [
+    `Left ${plural(count, "TODO")} that ${verb} an issue later in ${its} text. Pass --include-related to file ${them}.`,
+  ];
 }
 
 function textless({ todos }: TodoFile): Warning[] {

@@ -1,4 +1,4 @@
-import type { IssueReference, Todo } from "../comments/todo.js";
+import { type IssueReference, type Todo, trailingLinks } from "../comments/todo.js";
 import { sameName } from "../trackers/names.js";
 import type { Connection, Destination, Repository, Tracker } from "../trackers/tracker.js";
 
@@ -30,6 +30,11 @@ export class TargetRepository {
 
   referencesOf(todo: Todo): IssueReference[] {
     return todo.references.filter((reference) => this.holds(reference));
+  }
+
+  /** Each may be the TODO's own issue, or background. Only the issue's marker tells. */
+  linksOf(todo: Todo): IssueReference[] {
+    return trailingLinks(todo).filter((reference) => this.holds(reference));
   }
 }
 

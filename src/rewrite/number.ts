@@ -18,7 +18,8 @@ export type NumberStyle = "parentheses" | "prefix" | "link";
 
 export interface NumberFormat {
   style: NumberStyle;
-  urlOf: (number: number) => string;
+  /** Without an address, a link cannot be written. */
+  urlOf: (number: number) => string | undefined;
 }
 
 /** A TODO in its file, and the issue to name in it. */
@@ -47,7 +48,7 @@ export function planNumbers(
   return planInFormats(parser, file, references, (todo) => (refused.has(todo) ? undefined : format));
 }
 
-/** With no format, the number goes in parentheses. */
+/** With no format, the number goes in parentheses straight after the tag. */
 function planInFormats(
   parser: FileParser,
   file: ParsedFile,
@@ -104,7 +105,7 @@ function numberEdit(numbering: Numbering, style: NumberStyle | undefined): Edit 
   if (style === "prefix") return prefixEdit(numbering, short);
 
   // ruff wants the colon straight after the author.
-  if (todo.language === "python" && /^ ?@\S+: $/.test(heading))
+  if (style && todo.language === "python" && /^ ?@\S+: $/.test(heading))
     return insert(titleLineOf(numbering).start, `(${short}) `);
   if (extent.referencesStart === undefined) {
     return insert(extent.tagEnd, isInParentheses(numbering) ? ` ${short}` : `(${short})`);
@@ -121,14 +122,13 @@ function isDocTag({ extent, read }: Numbering): boolean {
   return /^\\|^@[a-z]|::$/.test(tag) || (tag.startsWith("@") && /^\/(?:\*[*!]|\/[/!])/.test(read(start, start + 3)));
 }
 
-function prefixEdit(numbering: Numbering, name: string): Edit {
-  const { start, end } = titleLineOf(numbering);
-  const words = numbering.heading.trimEnd();
-  const lead = /[:：–—-]\**$/.test(words) ? " " : ": ";
-  const gapStart = numbering.extent.tagEnd + Buffer.byteLength(words);
-  if (start === end) return insert(gapStart, lead + name);
-  if (lead === " ") return insert(start, `${gapStart === start ? " " : ""}${name} - `);
-  return insert(gapStart, `: ${name} -${gapStart === start ? " " : ""}`);
+/** Only a bare tag that starts its line is given a colon. Elsewhere release 1 would read that as part of some title. */
+function prefixEdit({ extent, heading }: Numbering, name: string): Edit {
+  const { start, end } = titleLineOf({ extent });
+  const colon = extent.lead === "line" && /^ *$/.test(heading) ? ":" : "";
+  if (start === end) return insert(end, `${colon} ${name}`);
+  if (colon !== "") return insert(extent.tagEnd, `: ${name} -${heading === "" ? " " : ""}`);
+  return insert(start, `${/[\s：]$/.test(heading) ? "" : " "}${name} - `);
 }
 
 /** The link follows the first sentence, however that is wrapped. */
@@ -149,7 +149,7 @@ function isInParentheses({ extent, read }: Numbering): boolean {
   return comment !== undefined && read(comment.textEnd, comment.end).trim() === ")";
 }
 
-function titleLineOf({ extent }: LocatedTodo): Span {
+function titleLineOf({ extent }: Pick<LocatedTodo, "extent">): Span {
   return extent.lines[0] ?? extent;
 }
 

@@ -306,3 +306,9 @@ describe("bad input", () => {
     expect(summary).not.toMatch(/(?<!\\)(?:<b>|`)|@ann|^::/m);
   });
 });
+
+it("files a TODO with a related issue only when the input asks", async () => {
+  const app = await hosted({ "a.c": "// TODO: drop the retry loop, see #900\n" });
+  expect((await app.run()).outputs["created-count"]).toBe("0");
+  expect((await app.run({ "include-related": true })).outputs["created-count"]).toBe("1");
+});

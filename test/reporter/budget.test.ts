@@ -51,7 +51,7 @@ test.each([
   }
   space.write({ "a.c": space.read("a.c").replace("item 0", "the oldest") });
   await space.report({ token });
-  expect(space.repo.issue(1).title).toBe("the oldest");
+  expect(space.repo.issue(1).title).toBe("the oldest (a.c)");
 });
 
 test.each([

@@ -72,8 +72,8 @@ test.each([
   ],
   ["move to", "Rust", "move to Rust", "move to Rust"],
   ["ask @ann about #1\x1b", "", "ask @\u200bann about #\u200b1\\u001b", ""],
-  ["word ".repeat(60).trim(), "", `${"word ".repeat(51).trim()}…`, "word ".repeat(60).trim()],
-  ["😀".repeat(200), "", `${"😀".repeat(127)}…`, "😀".repeat(200)],
+  ["word ".repeat(60).trim(), "", `${"word ".repeat(19).trim()}…`, "word ".repeat(60).trim()],
+  ["😀".repeat(200), "", `${"😀".repeat(49)}…`, "😀".repeat(200)],
 ])("the headline of %j + %j", (title, description, expectedTitle, expectedDescription) => {
   expect(headlineOf({ title, description })).toEqual({ title: expectedTitle, description: expectedDescription });
 });
@@ -92,8 +92,8 @@ describe("comment text stays text", () => {
     expect(describeTodo(entryOf(`// TODO: x\n// ${text}\n`), "{{description}}")).toBe(expected);
   });
 
-  test("a snippet's fence is longer than any in it, and only the comment's mentions are defused", () => {
+  test("a snippet's fence is longer than any in it, and its code is as written", () => {
     const entry = entryOf("/* TODO: ask @ann\n````\n*/\n@Override\n", "A.java");
-    expect(describeTodo(entry, "{{snippet}}")).toBe("`````java\n/* TODO: ask @\u200bann\n````\n*/\n@Override\n`````");
+    expect(describeTodo(entry, "{{snippet}}")).toBe("`````java\n/* TODO: ask @ann\n````\n*/\n@Override\n`````");
   });
 });

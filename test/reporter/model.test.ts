@@ -4,7 +4,7 @@ import { readdirSync, renameSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { faults, TOKENS } from "../support/github/index.js";
-import { project } from "./support.js";
+import { project, withoutPlace } from "./support.js";
 
 const TITLES = ["alpha", "beta", "gamma"];
 const FAULTS = ["landsThen502", "landsThenDrops", "cutShort", "truncated", "drops"];
@@ -130,7 +130,7 @@ function expectPromisesKept(model) {
   expect(new Set(numbers).size).toBe(todos.length);
   for (const { number, title } of todos) {
     expect(ours).toContain(repo.issue(number));
-    if (repo.issue(number).state === "open") expect(repo.issue(number).title).toBe(title);
+    if (repo.issue(number).state === "open") expect(withoutPlace(repo.issue(number).title)).toBe(title);
     else expect(model.closedByPeople).toContain(number);
     expect(model.finished).not.toContain(number);
   }

@@ -30,7 +30,7 @@ test.each([
 ])("%j files %j, whatever --max-new says", async (keys, titles) => {
   const { report, repo } = await project({ ...THREE, ...config({ maxNew: 1 }) });
   expect((await report(pressing(...keys))).status).toBe(0);
-  expect(repo.issues.map(({ title }) => title)).toEqual(titles);
+  expect(repo.issues.map(({ title }) => title)).toEqual(titles.map((title) => `${title} (a.c)`));
 });
 
 test("Ctrl-C changes nothing", async () => {

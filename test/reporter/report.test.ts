@@ -32,7 +32,7 @@ describe("what is printed", () => {
     expect(await report()).toEqual({
       status: 0,
       stderr: "",
-      stdout: `created #1  a.c:1  one  ${url}/1\ncreated #2  a.c:3  two  ${url}/2\ncreated #3  b.py:1  three  ${url}/3\n\nCreated 3 issues, edited 2 files.\n`,
+      stdout: `created #1  a.c:1  one (a.c)  ${url}/1\ncreated #2  a.c:3  two (a.c)  ${url}/2\ncreated #3  b.py:1  three (b.py)  ${url}/3\n\nCreated 3 issues, edited 2 files.\n`,
     });
     expect((await report()).stdout).toBe("Nothing to do.\n");
   });
@@ -50,7 +50,7 @@ describe("what is printed", () => {
       version: 1,
       dryRun: false,
       complete: true,
-      steps: [{ action: "create", path: "a.c", line: 1, title: "one", description: "", issue: 1, url }],
+      steps: [{ action: "create", path: "a.c", line: 1, title: "one (a.c)", description: "", issue: 1, url }],
       unsure: [],
       files: ["a.c"],
       diff: "",
@@ -70,7 +70,7 @@ describe("what is printed", () => {
 
 describe("--dry-run", () => {
   const PLAN =
-    "create a.c:1  one\ncreate a.c:3  two\n\n--- a/a.c\n+++ b/a.c\n@@ -1,3 +1,3 @@\n-// TODO: one\n+// TODO(#1): one\n \n-// TODO: two\n+// TODO(#2): two\n\nDry run: would create 2 issues. Nothing was changed.\n";
+    "create a.c:1  one (a.c)\ncreate a.c:3  two (a.c)\n\n--- a/a.c\n+++ b/a.c\n@@ -1,3 +1,3 @@\n-// TODO: one\n+// TODO(#1): one\n \n-// TODO: two\n+// TODO(#2): two\n\nDry run: would create 2 issues. Nothing was changed.\n";
 
   test("prints the plan and a diff, and changes nothing", async () => {
     const space = await project(TWO);

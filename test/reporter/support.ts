@@ -47,8 +47,8 @@ export async function project(files = {}, { git = true, ...settings } = {}) {
     },
     /** Throws away what has not been committed. */
     discard: () => space.git("checkout", "--", "."),
-    /** Each issue as `1 open: title`. */
-    issues: () => github.repo.issues.map(({ number, state, title }) => `${number} ${state}: ${title}`),
+    /** Each issue as `1 open: title`, less the place that a short title is given. */
+    issues: () => github.repo.issues.map(({ number, state, title }) => `${number} ${state}: ${withoutPlace(title)}`),
     /** Runs `report`, and expects it to succeed with no write to GitHub. */
     async expectSettled(...args) {
       github.requests.length = 0;
@@ -72,6 +72,8 @@ export async function reported(files, settings) {
 
 export const config = (settings) => ({ ".issue-scan.json": JSON.stringify(settings) });
 
+export const withoutPlace = (title) => title.replace(/ \((?:\w+ in )?[^\s()]+\.\w+\)$/, "");
+
 /** What a reader of the issue sees. */
 export const visible = (body) => body.replace(/^<!-- issue-scan:.*$/gm, "").trim();
 
@@ -79,7 +81,7 @@ export const visible = (body) => body.replace(/^<!-- issue-scan:.*$/gm, "").trim
 export function expectOneIssueEach({ read, repo }, paths) {
   const comments = paths.flatMap((path) => [...read(path).matchAll(/TODO(?:\(#(\d+)\))?: (.*)/g)]);
   const inCode = comments.map(([, number, title]) => `${number} ${title}`);
-  expect(repo.openIssues.map(({ number, title }) => `${number} ${title}`).sort()).toEqual(inCode.sort());
+  expect(repo.openIssues.map(({ number, title }) => `${number} ${withoutPlace(title)}`).sort()).toEqual(inCode.sort());
 }
 
 export const parsed = (path, source) => new FileParser(settingsOf("/", "/")).parse(path, Buffer.from(source));

@@ -15,7 +15,7 @@ describe("keeping current", () => {
     const space = await reported(ONE);
     space.push(files);
     expect((await space.report()).stdout).toContain("Updated 1 issue.");
-    expect(space.repo.issue(1)).toMatchObject({ title, body: expect.stringContaining(text) });
+    expect(space.repo.issue(1)).toMatchObject({ title: `${title} (a.c)`, body: expect.stringContaining(text) });
     await space.expectSettled();
   });
 

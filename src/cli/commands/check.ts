@@ -1,6 +1,6 @@
 import { type Colors, colorsFor } from "../../output/colors.js";
 import { FINDING_FORMATS, type FindingFormat, formatFindings } from "../../output/findings/formats.js";
-import { check, CHECK_RULES, type Problem } from "../../reporter/check.js";
+import { check, CHECK_RULES, type CheckOutcome, type Problem } from "../../reporter/check.js";
 import type { ScanResult } from "../../scan/result.js";
 import { today } from "../../text/dates.js";
 import { plural } from "../../text/plural.js";
@@ -47,27 +47,32 @@ async function run(paths: string[], flags: CheckFlags, { context, exit }: Invoca
     today: today(),
     onProgress: (done: number, total: number) => progress.update(done, total),
   };
-  const { problems, notes } = await check(options, () => connectTo(code, flags, context, { clear })).finally(clear);
+  const outcome = await check(options, () => connectTo(code, flags, context, { clear })).finally(clear);
 
-  writeResult(format(problems, scanned, flags, code, context), flags, context);
-  printNotes(notes, context);
+  writeResult(format(outcome, scanned, flags, code, context), flags, context);
+  printNotes(outcome.notes, context);
   if (scanned.files.unreadable > 0) exit(EXIT.error);
-  else if (problems.length > 0) exit(EXIT.problems);
+  else if (outcome.problems.length > 0) exit(EXIT.problems);
 }
 
-function format(problems: Problem[], scanned: ScanResult, flags: CheckFlags, code: Code, context: Context): string {
+function format(outcome: CheckOutcome, scanned: ScanResult, flags: CheckFlags, code: Code, context: Context): string {
+  const { problems, warnings } = outcome;
   switch (flags.format) {
     case "text":
       return asText(
-        problems,
+        outcome,
         scanned,
         flags,
         colorsFor(outputFile(flags) === undefined ? context.stdout : {}, context.env),
       );
     case "json":
-      return printableJson({ version: 1, problems: problems.map(asRecord), warnings: scanned.warnings });
+      return printableJson({
+        version: 1,
+        problems: problems.map(asRecord),
+        warnings: [...scanned.warnings, ...warnings.map(asRecord)],
+      });
     default:
-      return formatFindings(flags.format, problems, code.settings, CHECK_RULES);
+      return formatFindings(flags.format, [...problems, ...warnings], code.settings, CHECK_RULES);
   }
 }
 
@@ -77,11 +82,16 @@ function asRecord({ rule, message, place, issue, link, issueTitle }: Problem): o
   return { rule: rule.id, message, path, line, column, tag, title, ...about };
 }
 
-function asText(problems: readonly Problem[], { todos }: ScanResult, { verbose }: CheckFlags, colors: Colors): string {
-  const { bold, dim, red } = colors;
-  const rows = problems.map(({ place, message, link, issueTitle }) => {
+function asText(
+  { problems, warnings }: CheckOutcome,
+  { todos }: ScanResult,
+  { verbose }: CheckFlags,
+  colors: Colors,
+): string {
+  const { bold, dim, red, yellow } = colors;
+  const rows = [...problems, ...warnings].map(({ level, place, message, link, issueTitle }) => {
     const parts = [
-      red(printable(message)),
+      level === "error" ? red(printable(message)) : yellow(`warning: ${printable(message)}`),
       printable(place.title),
       printable(describeIssue(issueTitle) ?? ""),
       link && dim(printable(link)),
@@ -90,5 +100,8 @@ function asText(problems: readonly Problem[], { todos }: ScanResult, { verbose }
     return verbose ? row + descriptionLines(place.description, colors) : row;
   });
   const count = problems.length === 0 ? "No problems" : plural(problems.length, "problem");
-  return [rows.join(""), `${bold(`${count} in ${plural(todos.length, "TODO")}.`)}\n`].filter(Boolean).join("\n");
+  const besides = warnings.length === 0 ? "" : ` and ${plural(warnings.length, "warning")}`;
+  return [rows.join(""), `${bold(`${count}${besides} in ${plural(todos.length, "TODO")}.`)}\n`]
+    .filter(Boolean)
+    .join("\n");
 }

@@ -16,6 +16,7 @@ interface ReportFlags extends ChangeFlags {
   reopen?: boolean;
   branch?: string;
   assignAuthor?: boolean;
+  includeRelated?: boolean;
 }
 
 const WORDING = { progress: "Reporting", question: "What should be done?" };
@@ -39,6 +40,8 @@ export const define: DefineCommand = (invocation) =>
     .option("--branch <name>", "the branch that --close goes by (default: the repository's default branch)")
     .option("--assign-author", "assign each new issue to the author of its TODO")
     .option("--no-assign-author", "do not, even if the config says so")
+    .option("--include-related", "also file TODOs that name an issue only later in their text")
+    .option("--no-include-related", "do not, even if the config says so")
     .action((paths: string[], flags: ReportFlags) =>
       runChange(paths, flags, invocation, WORDING, (common, code, controls) =>
         run(optionsOf(common, flags), flags, code, controls, invocation.context),
@@ -56,6 +59,7 @@ function optionsOf(common: ChangeOptions, flags: ReportFlags): ReportOptions {
     reopen: flags.reopen ?? config.reopen ?? false,
     branch: flags.branch ?? config.branch,
     assignAuthor: flags.assignAuthor ?? config.assignAuthor ?? false,
+    includeRelated: flags.includeRelated ?? config.includeRelated,
   };
 }
 

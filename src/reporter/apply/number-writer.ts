@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
-import { isTracked, type LocatedTodo, type Todo, type Warning } from "../../comments/todo.js";
+import { hasOwnIssue, type LocatedTodo, type Todo, type Warning } from "../../comments/todo.js";
 import {
   applyEdits,
   type Edit,
+  type NumberFormat,
   type OpenFile,
   openFile,
   planNumbers,
@@ -41,6 +42,7 @@ export class NumberWriter {
   constructor(
     private readonly parser: FileParser,
     files: readonly TodoFile[],
+    private readonly format: NumberFormat,
   ) {
     for (const { file } of files) {
       const state = { first: file, current: file, references: new Map<number, string>() };
@@ -52,7 +54,7 @@ export class NumberWriter {
   isStillUntracked(todo: Todo): boolean {
     const place = this.places.get(todo);
     const now = place && this.guard(todo.path, () => this.reread(place.state).todos[place.index]);
-    return now !== undefined && !isTracked(now.todo);
+    return now !== undefined && !hasGainedIssue(todo, now.todo);
   }
 
   add(todo: Todo, reference: string): void {
@@ -93,13 +95,14 @@ export class NumberWriter {
     }
   }
 
-  private editsOf(file: OpenFile, { references }: FileState): Edit[] {
+  private editsOf(file: OpenFile, { first, references }: FileState): Edit[] {
     const unwritten = new Map<LocatedTodo, string>();
     for (const [index, reference] of references) {
       const located = file.todos[index];
-      if (located && !isTracked(located.todo)) unwritten.set(located, reference);
+      const before = first.todos[index]?.todo;
+      if (located && before && !hasGainedIssue(before, located.todo)) unwritten.set(located, reference);
     }
-    const { edits, refused } = planNumbers(this.parser, file, unwritten);
+    const { edits, refused } = planNumbers(this.parser, file, unwritten, this.format);
     for (const { todo, reason } of refused) {
       references.delete(file.todos.indexOf(todo));
       this.warnings.push({ path: file.path, line: todo.todo.line, message: `the number was not written: ${reason}` });
@@ -124,6 +127,11 @@ export class NumberWriter {
       return undefined;
     }
   }
+}
+
+/** A link after the text is read as one more related issue. */
+function hasGainedIssue(before: Todo, now: Todo): boolean {
+  return hasOwnIssue(now) || now.related.length > before.related.length;
 }
 
 function isAsRead({ realPath, source }: OpenFile): boolean {

@@ -6,14 +6,28 @@ import type { RepoTodo } from "../repo-todo.js";
 import { cutAtWord, headlineOf } from "./title.js";
 
 const DEFAULT_TEMPLATE = "{{description}}\n\n{{location}}\n\n{{snippet}}";
+const TEMPLATE_WITH_OWNERS = "{{description}}\n\n{{location}}, owned by {{owners}}\n\n{{snippet}}";
+/** Anywhere else a fence would be none, and the code in it could mention people. */
+const SNIPPET_PLACEHOLDER = /\s*(\{\{\s*snippet\s*\}\})\s*/g;
 const PLACEHOLDER = /\{\{\s*([^{}\s]*)\s*\}\}/g;
-const PLACEHOLDERS = ["title", "description", "tag", "path", "line", "permalink", "location", "snippet"] as const;
+const PLACEHOLDERS = [
+  "title",
+  "description",
+  "tag",
+  "path",
+  "line",
+  "permalink",
+  "location",
+  "owners",
+  "snippet",
+] as const;
 type Placeholder = (typeof PLACEHOLDERS)[number];
 
 /** Together these leave room for the marker, and for what people add, within GitHub's 65,536 characters. */
 const MAX_DESCRIPTION = 16_000;
+const MAX_OWNERS = 500;
 const MAX_TEXT = 45_000;
-const SNIPPET = { above: 2, below: 5, lines: 30, width: 200 };
+const SNIPPET = { above: 2, below: 5, lines: 30, width: 800 };
 /** A plain web address is left to become a link, as it shows where it leads. */
 const ADDRESS = /(?<!\S)(https?:\/\/[a-z\d.-]+\/[\w./%?=&#:+,-]*)(?!\S)/;
 
@@ -26,8 +40,9 @@ export function checkTemplate(template = DEFAULT_TEMPLATE): void {
 }
 
 /** The visible text of our section of an issue. */
-export function describeTodo(item: RepoTodo, template = DEFAULT_TEMPLATE): string {
+export function describeTodo(item: RepoTodo, ownTemplate?: string): string {
   const { todo, path, permalink } = item;
+  const template = ownTemplate ?? (todo.owners.length > 0 ? TEMPLATE_WITH_OWNERS : DEFAULT_TEMPLATE);
   const { title, description } = headlineOf(todo);
   const line = /#L(\d+)/.exec(permalink ?? "")?.[1] ?? String(todo.line);
   const values: Record<Placeholder, string> = {
@@ -38,9 +53,12 @@ export function describeTodo(item: RepoTodo, template = DEFAULT_TEMPLATE): strin
     line,
     permalink: permalink ?? "",
     location: `${paragraph(todo.tag)} in ${markdownLink(`${path}:${line}`, permalink)}`,
+    owners: paragraph(cutAtWord(todo.owners.join(", "), MAX_OWNERS)),
     snippet: snippetOf(item),
   };
-  const text = template.replace(PLACEHOLDER, (written, name: string) => (isPlaceholder(name) ? values[name] : written));
+  const text = template
+    .replace(SNIPPET_PLACEHOLDER, "\n\n$1\n\n")
+    .replace(PLACEHOLDER, (written, name: string) => (isPlaceholder(name) ? values[name] : written));
   return withoutMarkers(cutAtWord(text.trim(), MAX_TEXT));
 }
 
@@ -58,14 +76,13 @@ function paragraph(text: string): string {
     .join("\n");
 }
 
+/** The code as it is. A tracker looks for no mention and no issue's number inside a fence. */
 function snippetOf({ todo, lines }: RepoTodo): string {
   const start = Math.max(todo.line - 1 - SNIPPET.above, 0);
   const end = Math.min(todo.endLine + SNIPPET.below, start + SNIPPET.lines);
-  const shown = lines.slice(start, end).map((line, index) => {
-    const text = cutAtWord(line, SNIPPET.width).split("\t").map(printable).join("\t");
-    // A reply by e-mail quotes the snippet without its fence. The code around the TODO stays fit to copy.
-    return start + index >= todo.line - 1 && start + index < todo.endLine ? withoutMentions(text) : text;
-  });
+  const shown = lines
+    .slice(start, end)
+    .map((line) => cutAtWord(line, SNIPPET.width).split("\t").map(printable).join("\t"));
   const code = shown.join("\n").replace(/^\n+/, "").trimEnd();
   const fence = backticksAround(code, 3);
   return `${fence}${todo.language}\n${code}\n${fence}`;

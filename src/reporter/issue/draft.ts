@@ -11,7 +11,8 @@ import type { RepoTodo } from "../repo-todo.js";
 import { type Attributes, attributesOf, hasAttributes, newAttributes } from "./attributes.js";
 import { describeTodo } from "./body.js";
 import { digest, normalized, startOfTitle } from "./fingerprint.js";
-import { headlineOf } from "./title.js";
+import { upgradeMarker } from "./release-1.js";
+import { hasWordsOf, titleOf } from "./title.js";
 
 /** What an issue is written from, besides its TODO. */
 export interface DraftContext {
@@ -26,7 +27,7 @@ export function draftIssue(
   { config, source }: DraftContext,
 ): { title: string; body: string } {
   const { seenOn } = item;
-  const { title } = headlineOf(item.todo);
+  const title = titleOf(item);
   const marker: Marker = {
     ...identityOf(item),
     title: titleDigest(title),
@@ -61,8 +62,14 @@ export function reviseIssue(
   item: RepoTodo,
   { config, source }: DraftContext,
 ): IssueChanges & { added: Attributes } {
-  const { title } = headlineOf(item.todo);
-  const retitle = hasOurTitle(issue) && titleDigest(title) !== issue.marker.title;
+  const title = titleOf(item);
+  const before = upgradeMarker(issue.marker, item);
+  // Only new words change a title. Its place may be out of date, and release 1 made titles otherwise.
+  const hasNewWords =
+    before.content !== item.content &&
+    item.todo.title !== "" &&
+    (before.fingerprint !== item.fingerprint || !hasWordsOf(issue.title, item.todo));
+  const retitle = hasNewWords && hasOurTitle(issue) && titleDigest(title) !== issue.marker.title;
   const attributes = attributesOf(item.todo, config);
   const marker: Marker = {
     ...issue.marker,
@@ -74,7 +81,7 @@ export function reviseIssue(
     closedOn: undefined,
   };
   const body = replaceSection(issue.body, describeTodo(item, config.template), marker);
-  return { ...(retitle && { title }), body, added: newAttributes(attributes, issue.marker) };
+  return { ...(retitle && { title }), body, added: newAttributes(attributes, before) };
 }
 
 export function wasSeenOn(marker: Marker, source: string, branch: string): boolean {

@@ -5,6 +5,7 @@ import { isNearlySame } from "../../text/similarity.js";
 import { type MarkedIssue, withMarker } from "../../trackers/marker.js";
 import type { Issue } from "../../trackers/tracker.js";
 import { startOfTitle } from "../issue/fingerprint.js";
+import { upgradeMarker } from "../issue/release-1.js";
 import { hasNearlySameWords, hasSameSide, isFiledFor } from "../likeness.js";
 import type { RepoTodo } from "../repo-todo.js";
 
@@ -21,6 +22,8 @@ export interface Evidence {
   name: string;
   /** It is in another repository, and was not filed for this one's code. */
   isForeign: boolean;
+  /** The TODO names it only later in its text, and it was not filed for that TODO. */
+  isRelated: boolean;
   /** We filed it: it has a marker that counts. */
   isOurs: boolean;
   /** The TODO has a bare number, and this checkout shares its history with another repository. */
@@ -44,8 +47,10 @@ export function hasIssuesTitle({ item, issue }: Pick<Evidence, "item" | "issue">
 
 function doubtThatItIsOwn(evidence: Evidence): string | undefined {
   const { item, issue, name, isForeign, isOurs, history } = evidence;
+  if (evidence.isRelated) return `it names ${name} only later in its text, so that issue may be mere background`;
   if (isForeign) return `${name} is another repository's issue, so its close may be where this work starts`;
-  const marked = withMarker(issue);
+  const stored = withMarker(issue);
+  const marked = stored && { ...stored, marker: upgradeMarker(stored.marker, item) };
   if (marked && !describes(marked, item, history))
     return `${name} was filed for another TODO, in ${marked.marker.path}`;
   if (!isOurs) return doubtAboutNumber(evidence);

@@ -2,7 +2,7 @@ import { groupBy } from "../../groups.js";
 import type { MarkedIssue } from "../../trackers/marker.js";
 import { wasSeenOn } from "../issue/draft.js";
 import type { Facts } from "../read/facts.js";
-import { needsIssue, type RepoTodo } from "../repo-todo.js";
+import { goesByMarker, type RepoTodo } from "../repo-todo.js";
 
 interface Evidence extends Pick<Facts, "todos" | "tree" | "source"> {
   /** Every TODO in the repository. */
@@ -34,7 +34,7 @@ export function findGone(issues: readonly MarkedIssue[], branch: string, evidenc
     // A reference may use a name that the repository once had, and git was not asked about TODOs outside the run.
     const mayBeItsOwn = (item: RepoTodo): boolean =>
       item.todo.references.some((to) => to.number === number) ||
-      (needsIssue(item) && !asked.has(item) && !matches.has(item));
+      (goesByMarker(item) && !asked.has(item) && !matches.has(item));
     const alike = sameWords.get(marker.fingerprint)?.find(mayBeItsOwn);
     const trace = (todoOf.get(issue) ?? alike)?.path ?? tree.mentions.get(number);
     if (trace !== undefined) return `${trace} may still refer to it`;

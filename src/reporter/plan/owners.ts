@@ -9,13 +9,21 @@ export interface Referrer {
   item: RepoTodo;
   number: number;
   loose: boolean;
+  /** By a link after its words, which counts only if the issue was filed for it. */
+  isLink: boolean;
 }
 
 export function referrersByNumber(items: readonly RepoTodo[], target: TargetRepository): Map<number, Referrer[]> {
-  const referrers = items.flatMap((item) =>
-    target.referencesOf(item.todo).map(({ number, loose }) => ({ item, number, loose })),
-  );
+  const referrers = items.flatMap((item) => [
+    ...target.referencesOf(item.todo).map(({ number, loose }) => ({ item, number, loose, isLink: false })),
+    ...target.linksOf(item.todo).map(({ number }) => ({ item, number, loose: false, isLink: true })),
+  ]);
   return groupBy(referrers, ({ number }) => number);
+}
+
+/** Whether a comment carries the issue's number, so that it is no other TODO's to take. */
+export function isClaimed({ number, marker }: MarkedIssue, referrers: ReadonlyMap<number, Referrer[]>): boolean {
+  return referrers.get(number)?.some(({ item, isLink }) => !isLink || hasSameWords(marker, item)) === true;
 }
 
 /** Of the TODOs that refer to an issue, the one that it describes. Undefined where that would be a guess. */
@@ -31,8 +39,10 @@ export function ownerOf(issue: MarkedIssue, referrers: readonly Referrer[], fact
   return reworded.length === 1 ? reworded[0]?.item : undefined;
 }
 
-export function mayBeReworded({ item: { todo }, loose }: Referrer): boolean {
-  return !loose && todo.title !== "" && todo.references.length === 1;
+export function mayBeReworded({ item: { todo, lines }, number, loose, isLink }: Referrer): boolean {
+  // A loose number may be a step's, but not where it is written as the `prefix` style writes it.
+  const isCertain = !loose || new RegExp(`#${number}(?: - |\\s*$)`).test(lines[todo.line - 1] ?? "");
+  return isCertain && todo.title !== "" && (isLink || todo.references.length === 1);
 }
 
 /** Other words with the issue's number are the issue's TODO only in its place. Elsewhere they are a pasted copy. */

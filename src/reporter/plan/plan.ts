@@ -1,4 +1,4 @@
-import type { Warning } from "../../comments/todo.js";
+import { hasOwnIssue, type Warning } from "../../comments/todo.js";
 import { groupBy } from "../../groups.js";
 import type { MarkedIssue } from "../../trackers/marker.js";
 import type { Issue } from "../../trackers/tracker.js";
@@ -6,12 +6,12 @@ import { commonLabel } from "../issue/attributes.js";
 import { hasOurTitle, type Staleness, wasSeenOn, whyStale } from "../issue/draft.js";
 import type { ReportOptions } from "../options.js";
 import type { Facts } from "../read/facts.js";
-import { needsIssue, type RepoTodo } from "../repo-todo.js";
+import { goesByMarker, hasOnlyRelated, isToBeFiled, type RepoTodo } from "../repo-todo.js";
 import { listIssues } from "../wording.js";
 import { findRepeats } from "./duplicates.js";
 import { findGone } from "./gone.js";
 import { matchByMarker, type Matches } from "./match.js";
-import { mayBeReworded, ownerOf, type Referrer, referrersByNumber } from "./owners.js";
+import { isClaimed, mayBeReworded, ownerOf, type Referrer, referrersByNumber } from "./owners.js";
 import { toReopen } from "./reopen.js";
 import { notesOnUntrusted, ofFormerFilers } from "./untrusted.js";
 
@@ -30,9 +30,11 @@ export interface Plan {
   warnings: Warning[];
   /** The same for issues. */
   notes: string[];
+  /** How many TODOs are not filed because they name a related issue. */
+  leftAsRelated: number;
 }
 
-type PlanOptions = Pick<ReportOptions, "config" | "mayWrite" | "reopen">;
+type PlanOptions = Pick<ReportOptions, "config" | "mayWrite" | "reopen" | "includeRelated">;
 
 /** Decides what a run does. It does no I/O, and a dry run prints its result. */
 export function planReport(facts: Facts, options: PlanOptions): Plan {
@@ -40,7 +42,7 @@ export function planReport(facts: Facts, options: PlanOptions): Plan {
 }
 
 class Planner {
-  private readonly result: Plan = { actions: [], warnings: [], notes: [] };
+  private readonly result: Plan = { actions: [], warnings: [], notes: [], leftAsRelated: 0 };
   /** Every TODO in the repository. */
   private readonly everywhere: RepoTodo[];
   private readonly referrers: Map<number, Referrer[]>;
@@ -51,6 +53,7 @@ class Planner {
   /** The issues that a former colleague filed for TODOs that have no other. */
   private readonly untrustedMatches: Map<RepoTodo, MarkedIssue>;
   private readonly owned: Map<RepoTodo | undefined, MarkedIssue[]>;
+  private readonly withOwner: Set<MarkedIssue>;
 
   constructor(
     private readonly facts: Facts,
@@ -59,23 +62,24 @@ class Planner {
     const { target, todos, tree, ours, untrusted } = facts;
     this.everywhere = withOwnObjects(tree.todos, todos);
     this.referrers = referrersByNumber(this.everywhere, target);
+    this.owned = groupBy(ours, (issue) => ownerOf(issue, this.referrers.get(issue.number) ?? [], facts));
+    this.withOwner = new Set([...this.owned].flatMap(([item, issues]) => (item ? issues : [])));
     this.repeats = findRepeats(ours);
     this.free = this.unclaimed(ours).filter((issue) => !this.repeats.has(issue));
-    const untracked = this.everywhere.filter(needsIssue);
+    const untracked = this.everywhere.filter((item) => this.lacksNumber(item));
     this.matches = matchByMarker(untracked, this.free, facts);
     this.untrustedMatches = matchByMarker(
       untracked.filter((item) => !this.matches.sure.has(item)),
       this.unclaimed(ofFormerFilers(untrusted, commonLabel(options.config))),
       facts,
     ).sure;
-    this.owned = groupBy(ours, (issue) => ownerOf(issue, this.referrers.get(issue.number) ?? [], facts));
   }
 
   plan(): Plan {
     this.closeDuplicates();
     const reopened = toReopen(this.facts, (item) => this.issuesOf(item), this.options.reopen);
     for (const item of this.facts.todos) {
-      if (needsIssue(item)) this.track(item, reopened.get(item) ?? []);
+      if (this.lacksNumber(item)) this.track(item, reopened.get(item) ?? []);
       this.keepCurrent(item, reopened.get(item) ?? []);
     }
     this.warnOfCopies();
@@ -85,7 +89,14 @@ class Planner {
   }
 
   private unclaimed(issues: readonly MarkedIssue[]): MarkedIssue[] {
-    return issues.filter(({ number }) => !this.referrers.has(number) && !this.facts.tree.claimed.has(number));
+    const { claimed } = this.facts.tree;
+    return issues.filter(
+      (issue) => !isClaimed(issue, this.referrers) && !this.withOwner.has(issue) && !claimed.has(issue.number),
+    );
+  }
+
+  private lacksNumber(item: RepoTodo): boolean {
+    return goesByMarker(item) && !this.owned.has(item);
   }
 
   private issuesOf(item: RepoTodo): MarkedIssue[] {
@@ -98,9 +109,11 @@ class Planner {
       (map) => map.get(item),
     );
     if (issue) {
-      if (!this.options.mayWrite(item.path)) return;
+      if (!this.options.mayWrite(item.path) || hasOwnIssue(item.todo)) return;
       this.result.actions.push({ kind: "link", item, issue });
       if (issue.state === "closed" && reopened.length === 0) this.warn(item, whyLinkedToClosed(issue));
+    } else if (!isToBeFiled(item, this.options.includeRelated)) {
+      if (hasOnlyRelated(item)) this.result.leftAsRelated++;
     } else if (undecided) {
       this.warn(item, whyUndecided(item, undecided, this.facts));
     } else if (untrusted) {
@@ -130,7 +143,7 @@ class Planner {
     const asked = new Set(this.facts.todos);
     for (const { number, state, marker } of this.owned.get(undefined) ?? []) {
       const copies = state === "open" ? (this.referrers.get(number) ?? []).filter(mayBeReworded) : [];
-      for (const { item } of copies.filter(({ item }) => asked.has(item))) {
+      for (const { item } of copies.filter(({ item, isLink }) => asked.has(item) && !isLink)) {
         const advice = "To give this one an issue of its own, take the number out";
         this.warn(
           item,

@@ -37,9 +37,10 @@ export async function readEvidence(
         issue,
         name: nameOf(reference),
         isForeign,
+        isRelated: status.isRelated === true,
         isOurs: isHere && (await references.isOurs(reference.number)),
         mayMeanUpstream: isFork && reference.repo === null,
-        history: isForeign ? undefined : await traceReference(log, item, reference.number),
+        history: isForeign || status.isRelated ? undefined : await traceReference(log, item, reference.number),
         firstReference: undefined,
         now: Date.now(),
       });
@@ -50,7 +51,9 @@ export async function readEvidence(
 
 /** This reads the commits of the whole tree, so it is done only where nothing else ties the TODO to the issue. */
 async function withFirstReferences(all: readonly Evidence[], log: ChangeLog): Promise<Evidence[]> {
-  const open = all.filter((one) => !one.isOurs && !one.isForeign && !one.mayMeanUpstream && !hasIssuesTitle(one));
+  const open = all.filter(
+    (one) => !one.isOurs && !one.isRelated && !one.isForeign && !one.mayMeanUpstream && !hasIssuesTitle(one),
+  );
   const searches = open.map(({ item, issue, history, now }) => ({
     number: issue.number,
     tag: item.todo.tag,

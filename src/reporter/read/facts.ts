@@ -9,11 +9,13 @@ import { ignoring } from "../../trackers/errors.js";
 import type { MarkedIssue } from "../../trackers/marker.js";
 import type { Issue, IssueIndex } from "../../trackers/tracker.js";
 import { commonLabel } from "../issue/attributes.js";
+import { upgradeIssues } from "../issue/release-1.js";
+import { withSharedTitles } from "../issue/title.js";
 import { hasSameWords, isCorrected } from "../likeness.js";
 import type { ReportOptions } from "../options.js";
-import { type Referrer, referrersByNumber } from "../plan/owners.js";
+import { isClaimed, type Referrer, referrersByNumber } from "../plan/owners.js";
 import type { Plan } from "../plan/plan.js";
-import { needsIssue, type RepoTodo } from "../repo-todo.js";
+import { goesByMarker, needsIssue, type RepoTodo } from "../repo-todo.js";
 import type { TargetRepository } from "../target-repository.js";
 import { containsTip, findSourceRepository, whyNotTip, withPermalinks } from "./checkout.js";
 import type { TodoFile } from "./files.js";
@@ -71,10 +73,12 @@ export class FactReader {
 
   async read(): Promise<Facts> {
     const { config, mayWrite, close, reopen } = this.options;
-    const references = this.files.flatMap(({ todos }) => todos.flatMap(({ todo }) => this.target.referencesOf(todo)));
+    const references = this.files.flatMap(({ todos }) =>
+      todos.flatMap(({ todo }) => [...this.target.referencesOf(todo), ...this.target.linksOf(todo)]),
+    );
     const wanted = { numbers: new Set(references.map(({ number }) => number)), label: commonLabel(config) };
     const untracked = this.files.filter(({ todos }) => todos.some(needsIssue));
-    const byMarker = untracked.length > 0;
+    const byMarker = this.files.some(({ todos }) => todos.some(goesByMarker));
     // A TODO with no number is most likely new, except where numbers are never written.
     if (untracked.some(({ path }) => mayWrite(path))) await this.loadMarked();
     else await this.index.loadCheaply({ ...wanted, state: byMarker ? "all" : "open", sweep: close || byMarker });
@@ -111,14 +115,16 @@ export class FactReader {
     const closeAt = close && whyNotClosing === undefined && head !== undefined ? { branch, commit: head } : undefined;
 
     const code = await findSourceRepository(target, git);
-    const todos = await withPermalinks(this.files, this.parser, state, code, git);
-    const { ours, untrusted } = await sortByTrust(
-      index,
-      this.options.config,
-      this.mayMatter(todos, closeAt !== undefined),
+    const linked = await withPermalinks(this.files, this.parser, state, code, git);
+    const todos = withSharedTitles(
+      linked,
+      this.files.flatMap(({ file }) => file.todos),
+      index.marked.values(),
     );
+    const stored = await sortByTrust(index, this.options.config, this.mayMatter(todos, closeAt !== undefined));
+    const ours = upgradeIssues(stored.ours, todos);
     const referrers = referrersByNumber(todos, target);
-    const unclaimed = ours.filter(({ number }) => !referrers.has(number));
+    const unclaimed = ours.filter((issue) => !isClaimed(issue, referrers));
     this.hasTree = false;
     return {
       target,
@@ -129,9 +135,9 @@ export class FactReader {
       whyNotClosing,
       todos,
       ours,
-      untrusted,
+      untrusted: upgradeIssues(stored.untrusted, todos),
       issueOf: (number) => index.get(number),
-      wordHistories: await readWordHistories(this.log, todos.filter(needsIssue), unclaimed),
+      wordHistories: await readWordHistories(this.log, todos.filter(goesByMarker), unclaimed),
       lineHistories: await this.traceReworded(ours, referrers),
       tree: emptyTreeScan(),
     };
@@ -156,11 +162,13 @@ export class FactReader {
     const issues = [...facts.ours, ...facts.untrusted];
     const tree = await scanTree({ settings, tags, target: this.target, issues, opened: this.files, env });
     this.hasTree = true;
-    return { ...facts, tree };
+    return { ...facts, ours: upgradeIssues(facts.ours, tree.todos), tree };
   }
 
   private mayMatter(todos: readonly RepoTodo[], closes: boolean): (issue: MarkedIssue) => boolean {
-    const numbers = new Set(todos.flatMap(({ todo }) => todo.references.map(({ number }) => number)));
+    const numbers = new Set(
+      todos.flatMap(({ todo }) => [...todo.references, ...todo.related].map(({ number }) => number)),
+    );
     const matches = mayMatch(todos);
     const byOrigin = groupBy(this.index.marked.values(), ({ marker }) => marker.origin);
     const mayRepeat = ({ marker }: MarkedIssue): boolean => (byOrigin.get(marker.origin)?.length ?? 0) > 1;
@@ -171,8 +179,14 @@ export class FactReader {
 
 /** Tells whether an issue may be that of a TODO that carries no number. */
 function mayMatch(todos: readonly RepoTodo[]): (issue: MarkedIssue) => boolean {
-  const untracked = todos.filter(needsIssue);
-  const digests = new Set(untracked.flatMap(({ fingerprint, origin }) => [fingerprint, origin]));
+  const untracked = todos.filter(goesByMarker);
+  const digests = new Set(
+    untracked.flatMap(({ fingerprint, origin, former }) => [
+      fingerprint,
+      origin,
+      ...former.map((reading) => reading.fingerprint),
+    ]),
+  );
   const byPath = groupBy(untracked, ({ path }) => path);
   return (issue) => {
     const { fingerprint, origin, path } = issue.marker;

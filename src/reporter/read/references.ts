@@ -1,10 +1,13 @@
 import type { IssueReference, Todo } from "../../comments/todo.js";
 import type { Config } from "../../config/schema.js";
+import { ignoring } from "../../trackers/errors.js";
 import { isDuplicate } from "../../trackers/marker.js";
 import type { Connection, Issue, IssueIndex, IssueLookup } from "../../trackers/tracker.js";
 import { commonLabel } from "../issue/attributes.js";
+import { fingerprintOf } from "../issue/fingerprint.js";
 import type { RunOptions } from "../options.js";
 import { TargetRepository } from "../target-repository.js";
+import { goesByRelated, namesIssues } from "./related.js";
 import { isTrusted } from "./trust.js";
 
 /** What has become of one issue that a TODO refers to. */
@@ -17,6 +20,8 @@ export interface ReferenceStatus {
   issue: Issue | undefined;
   /** False for a loose number whose issue we did not file: it may be a year, or the number of a step. */
   isCertain: boolean;
+  /** The TODO names it later in its text, and it was not filed for that TODO. */
+  isRelated?: boolean;
 }
 
 /** Looks up the issues that TODOs refer to, each once. */
@@ -36,17 +41,18 @@ export class ReferenceReader {
     return new ReferenceReader(new TargetRepository(connection, await connection.tracker.repository()), config);
   }
 
-  /** TODOs with no reference have no entry. */
+  /** TODOs that name no issue have no entry. Related issues count only for one that has no issue of its own. */
   async read(todos: readonly Todo[], onProgress: RunOptions["onProgress"]): Promise<Map<Todo, ReferenceStatus[]>> {
-    const numbers = new Set(todos.flatMap((todo) => this.target.referencesOf(todo).map(({ number }) => number)));
+    const named = todos.flatMap((todo) => (goesByRelated(todo) ? todo.related : todo.references));
+    const numbers = new Set(named.filter((reference) => this.target.holds(reference)).map(({ number }) => number));
     await this.index.load({ numbers, state: "all", label: commonLabel(this.config) });
 
     const statuses = new Map<Todo, ReferenceStatus[]>();
-    const referring = todos.filter(hasReferences);
+    const referring = todos.filter(namesIssues);
     for (const todo of referring) {
       const own: ReferenceStatus[] = [];
       for (const reference of todo.references) own.push(await this.statusOf(reference));
-      statuses.set(todo, own);
+      statuses.set(todo, goesByRelated(todo) ? await this.readRelated(todo) : own);
       onProgress?.(statuses.size, referring.length);
     }
     return statuses;
@@ -68,6 +74,22 @@ export class ReferenceReader {
     return now?.state === "closed" ? now : undefined;
   }
 
+  /** A link after the text is the TODO's own reference if the issue's marker has the TODO's words. */
+  private async readRelated(todo: Todo): Promise<ReferenceStatus[]> {
+    const links = this.target.linksOf(todo);
+    const statuses: ReferenceStatus[] = [];
+    for (const reference of todo.related) {
+      const status = await this.statusOf(reference).catch(ignoring("forbidden"));
+      if (!status) continue;
+      const hasItsWords =
+        links.includes(reference) &&
+        this.index.marked.get(reference.number)?.marker.fingerprint === fingerprintOf(todo);
+      if (hasItsWords && (await this.isOurs(reference.number))) return [status];
+      statuses.push({ ...status, isRelated: true });
+    }
+    return statuses;
+  }
+
   private async statusOf(reference: IssueReference): Promise<ReferenceStatus> {
     const { target } = this;
     if (!target.reaches(reference))
@@ -86,10 +108,6 @@ export class ReferenceReader {
     this.foreign.set(key, lookup);
     return lookup;
   }
-}
-
-export function hasReferences({ references }: Todo): boolean {
-  return references.length > 0;
 }
 
 /** All its issues are closed, and no other tracker has a say. */

@@ -1,4 +1,4 @@
-import { closeSync, lstatSync, openSync, readFileSync, readSync } from "node:fs";
+import { closeSync, existsSync, lstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { escapeForRegExp } from "../../comments/patterns.js";
 import { DEFAULT_TAGS } from "../../comments/tags.js";
@@ -8,9 +8,12 @@ import { lsFiles } from "../../files/list.js";
 import { relativePath } from "../../files/paths.js";
 import { walk } from "../../files/walk.js";
 import type { GitContext } from "../../git/run.js";
+import { groupBy } from "../../groups.js";
 import { FileParser, type ParsedFile } from "../../scan/parser.js";
 import type { ScanSettings } from "../../scan/settings.js";
 import type { MarkedIssue } from "../../trackers/marker.js";
+import { fingerprintOf } from "../issue/fingerprint.js";
+import { formerIdentities } from "../issue/release-1.js";
 import { type RepoTodo, repoTodosOf } from "../repo-todo.js";
 import type { TargetRepository } from "../target-repository.js";
 import { isVendored, type TodoFile } from "./files.js";
@@ -104,6 +107,7 @@ function examiner(
   const parser = new FileParser({ ...settings, tags });
   const anyTag = new RegExp(tags.map(escapeForRegExp).join("|"), "iu");
   const numbersIn = numberFinder(new Set(issues.map(({ number }) => number)), tags, target);
+  const byWords = groupBy(issues, ({ marker }) => marker.fingerprint);
 
   return (path, bytes) => {
     tree.present.add(path);
@@ -121,9 +125,25 @@ function examiner(
       if (isTagged || (source && !isVendored(path))) tree.mentions.set(number, path);
       if (isTagged && mayBeInComment(file, text, index)) tree.claimed.add(number);
     }
+    for (const fingerprint of file && issues.length > 0 ? unlistedIn(file, path, tags) : []) {
+      for (const { number, marker } of byWords.get(fingerprint) ?? []) {
+        // The same words in another file say nothing, unless the issue's own file has gone.
+        if (marker.path === path || !existsSync(join(settings.root, marker.path))) tree.mentions.set(number, path);
+      }
+    }
     if (!hasTag || file?.lexedCleanly) return;
     for (const { number, marker } of issues) if (text.includes(marker.text)) tree.mentions.set(number, path);
   };
+}
+
+/** The fingerprints of comments that may have an issue and are in no list: silenced, or a TODO only to release 1. */
+function unlistedIn(file: ParsedFile, path: string, tags: readonly string[]): Set<string> {
+  const former = formerIdentities(file, [], path, tags);
+  for (const { extent } of file.todos) former.delete(extent.tagStart);
+  return new Set([
+    ...file.silenced.map(({ todo }) => fingerprintOf(todo)),
+    ...[...former.values()].flat().map(({ fingerprint }) => fingerprint),
+  ]);
 }
 
 function mayBeInComment(file: ParsedFile | undefined, text: string, index: number): boolean {

@@ -88,7 +88,9 @@ function outcomeOf(changes: readonly Change[], item: RepoTodo, issue: MarkedIssu
 /** A line with no number may be that of an earlier TODO, and one with another number is another's. */
 function removes(change: Change, { number, createdAt }: MarkedIssue): boolean {
   const isItsOwn = (line: string): boolean =>
-    /#\d/.test(line) ? new RegExp(`#${number}\\b`).test(line) : change.time >= Date.parse(createdAt);
+    /(?:#|issues\/)\d/.test(line)
+      ? new RegExp(`(?:#|issues/)${number}\\b`).test(line)
+      : change.time >= Date.parse(createdAt);
   return growthOf(change) < 0 && removedBy(change).some(isItsOwn);
 }
 

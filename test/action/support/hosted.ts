@@ -3,6 +3,7 @@ import { chmodSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
+import { withoutPlace } from "../../reporter/support.js";
 import { fakeGitHub, TOKENS } from "../../support/github/index.js";
 import { repository, workspace } from "../../support/workspace.js";
 import { persistToken } from "./credentials.js";
@@ -45,7 +46,7 @@ export async function hosted(files = {}, { endToEnd = false, temp = workspace().
     read: (path, ref = "main") => origin("show", `${ref}:${path}`),
     readBytes: (path, ref = "main") => execFileSync("git", ["--git-dir", gitDir, "cat-file", "blob", `${ref}:${path}`]),
     branches: () => origin("for-each-ref", "--format=%(refname:short)", "refs/heads").split("\n"),
-    issues: () => github.repo.issues.map(({ number, state, title }) => `${number} ${state}: ${title}`),
+    issues: () => github.repo.issues.map(({ number, state, title }) => `${number} ${state}: ${withoutPlace(title)}`),
 
     /** A developer commits on top of `from`, pushes to `to`, and gets the commit. */
     push(more, { to = "refs/heads/main", from = to } = {}) {
