@@ -16,10 +16,14 @@ const ENTRIES = {
 };
 
 /**
- * Packages that become one file each. Commander loads faster so. The others are ES modules, which CommonJS cannot
- * `require` before Node 20.19. Every other dependency is loaded from node_modules.
+ * Packages that become one file each. Commander loads faster so. Clack and Octokit are ES modules, which CommonJS cannot
+ * `require` before Node 20.19. Renovate's name the Node releases that they run on, so installing them would warn or
+ * fail on a later one. Every other dependency is loaded from node_modules.
  */
-const PACKAGES = ["commander", "@clack/core", "@clack/prompts", "@octokit/rest"];
+const PACKAGES = [
+  ...["commander", "@clack/core", "@clack/prompts", "@octokit/rest"],
+  ...["@renovatebot/pep440", "@renovatebot/ruby-semver"],
+];
 const nameOf = (specifier) => `${specifier.replace("@", "").replace("/", "-")}.package`;
 
 const BUNDLE = {
