@@ -77,7 +77,8 @@ function paragraph(text: string): string {
 }
 
 /** The code as it is. A tracker looks for no mention and no issue's number inside a fence. */
-function snippetOf({ todo, lines }: RepoTodo): string {
+function snippetOf(item: RepoTodo): string {
+  const { todo, lines } = item.inCell ?? item;
   const start = Math.max(todo.line - 1 - SNIPPET.above, 0);
   const end = Math.min(todo.endLine + SNIPPET.below, start + SNIPPET.lines);
   const shown = lines

@@ -63,10 +63,10 @@ export function headlineOf({ title, description }: Pick<Todo, "title" | "descrip
 }
 
 /** The headline, and after it the TODO's place if the words alone would not tell a reader which TODO is meant. */
-export function titleOf({ todo, path, lines, sharesTitle = false }: RepoTodo): string {
+export function titleOf({ todo, path, lines, inCell, sharesTitle = false }: RepoTodo): string {
   const { title } = headlineOf(todo);
   if (!sharesTitle && !isVague(title)) return title;
-  const name = enclosingName(lines, todo);
+  const name = enclosingName(inCell?.lines ?? lines, inCell?.todo ?? todo);
   const places = [path, path.split("/").slice(-2).join("/"), path.slice(path.lastIndexOf("/") + 1)].map(
     (file) => ` (${withoutMentions(printable(name === undefined ? file : `${name} in ${file}`))})`,
   );
