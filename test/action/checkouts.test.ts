@@ -1,8 +1,9 @@
 // The ways in which actions/checkout, and the machine around it, leave a clone.
-import { execFileSync } from "node:child_process";
-import { symlinkSync } from "node:fs";
+import { readdirSync, symlinkSync, utimesSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { TOKENS } from "../support/github/index.js";
+import { skipOnWindows } from "../support/windows.js";
 import { workspace } from "../support/workspace.js";
 import { config, hosted } from "./support/hosted.js";
 import { pathWith, pathWithOldGit } from "./support/programs.js";
@@ -34,8 +35,10 @@ describe("a file that git converts", () => {
       ...filesWith("plain", () => "// Nothing to do."),
       ...filesWith("todo", (index) => `// TODO: step ${index}`),
     });
-    // Git looks into a file only if its time is not the index's, which it is here by chance or not at all.
-    app.github.before("git/get-ref", () => execFileSync("sh", ["-c", `touch ${app.temp}/issue-scan-tree-*/*.c`]));
+    // Git looks into a file only if its time leaves a doubt, which on a runner is a matter of chance.
+    app.github.before("git/get-ref", () => {
+      for (const name of readdirSync(app.temp, { recursive: true })) utimesSync(join(app.temp, name), 1, 1);
+    });
     const { status, outputs, summary } = await app.run();
     expect(summary).not.toContain("Closed nothing");
     expect([status, outputs["closed-issues"]]).toEqual([0, "[1]"]);
@@ -102,6 +105,7 @@ describe("the config", () => {
   );
 
   it("may be a link to another committed file", async () => {
+    skipOnWindows("links that git stores");
     const app = await hosted({ ...ONE, "ci/todo.json": labelled("linked") });
     symlinkSync("ci/todo.json", app.developer.path("link.json"));
     app.push({});
