@@ -68,6 +68,7 @@ describe("the summary", () => {
     await app.run();
     app.repo.close(1, "not_planned", "stale[bot]");
     app.repo.close(2);
+    app.repo.edit(2, { title: "Second" });
     app.repo.edit(1, { title: "For @ann | later" });
     const { status, summary, log, outputs } = await app.run({ purge: true });
     expect([status, outputs["purged-count"], app.read("a.c")]).toEqual([
@@ -75,7 +76,7 @@ describe("the summary", () => {
       "1",
       "// TODO(#1): one <b>\nint a;\nint b;",
     ]);
-    expect(summary).toContain("| two (issue: two) | a.c:3 |");
+    expect(summary).toContain("| two (issue: Second) | a.c:3 |");
     expect(summary).toMatch(
       /### Unsure \(1\)[^]*one \\<b\\> \(issue: For @\u200bann \\\| later\) \| a.c:1 \| a bot .* \| \/\/ TODO/,
     );
