@@ -27,7 +27,7 @@ interface KnownTodo extends Identity {
 const NUMBER = String.raw`(?:[\w.-]{1,100}/[\w.-]{1,100})?#\d+`;
 /** What each style adds to a line. */
 const WRITTEN_NUMBER = new RegExp(
-  String.raw`(?<=[A-Z:]|todo|fixme) ?\(${NUMBER}\)|(?<=[(（])${NUMBER}, |(?<![\w./-])${NUMBER} - |,? https?://\S{1,300}/issues/\d+(?=[)\]）]|$)`,
+  String.raw`(?<=[A-Z:]|todo|fixme) ?\(${NUMBER}\)|(?<=[(（])${NUMBER}, |(?<![\w./-])${NUMBER} - |(?:,|(?<=[.!?。！？]["'’”)\]）]{0,4})) https?://\S{1,300}/issues/\d+(?![\w,])`,
   "g",
 );
 
