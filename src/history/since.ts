@@ -78,6 +78,20 @@ export async function changesSince(
   };
 }
 
+/** By path from the root, what each file that has changed held in the merge base with `ref`; undefined for a new one. */
+export async function filesBefore(
+  ref: string,
+  settings: ScanSettings,
+  env?: GitContext["env"],
+): Promise<Map<string, Buffer | undefined>> {
+  const context = { cwd: settings.root, env };
+  const base = await mergeBaseWith(ref, context);
+  const changed = await changedFiles(base, new Set(), { ...settings, cwd: settings.root }, context);
+  const ids = [...changed.values()].filter((id) => id !== undefined);
+  const blobs = await readBlobs(context, ids);
+  return new Map(Array.from(changed, ([path, id]) => [path, blobs.get(id ?? "")]));
+}
+
 const placeOf = ({ path, line, column }: Todo): string => `${line}:${column}:${path}`;
 
 /** Paths are relative to the current folder, like those in `scanned`. */

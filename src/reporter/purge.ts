@@ -103,6 +103,9 @@ async function select(steps: readonly Step[], { choose, includeUnsure }: PurgeOp
 function whyItStays(todo: Todo, statuses: readonly ReferenceStatus[], mayWrite: boolean): string | undefined {
   const faulty = statuses.find((status) => status.isCertain && !status.isRelated && faultOf(status) !== undefined);
   if (faulty) return `${faultOf(faulty) ?? ""} (${faulty.url})`;
+  const merged = statuses.find(({ pull, isUpstream, isRelated }) => isUpstream && !isRelated && pull === "merged");
+  if (merged)
+    return `${nameOf(merged.reference)} was merged, so its work can start. Remove it by hand when that is done`;
   if (!areAllClosed(todo, statuses)) return undefined;
   const loose = statuses.find(({ isCertain, isRelated }) => !isCertain && !isRelated)?.reference;
   if (loose) return `${loose.number} may not be an issue's number; if it is, write ${todo.tag}(${nameOf(loose)})`;

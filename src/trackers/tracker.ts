@@ -155,9 +155,12 @@ export interface Issue {
 
 export type StateReason = "completed" | "not_planned" | "duplicate" | "reopened";
 
+/** `closed` is closed without being merged. */
+export type PullRequestState = "open" | "merged" | "closed";
+
 export type IssueLookup =
   | { kind: "found"; issue: Issue }
-  | { kind: "pull-request"; url: string }
+  | { kind: "pull-request"; url: string; state: PullRequestState }
   /** `issue` is what it has become, in its new repository. */
   | { kind: "transferred"; issue: Issue }
   | { kind: "deleted" }

@@ -2,7 +2,7 @@ import type { IssueReference, Todo } from "../../comments/todo.js";
 import type { Config } from "../../config/schema.js";
 import { ignoring } from "../../trackers/errors.js";
 import { isDuplicate } from "../../trackers/marker.js";
-import type { Connection, Issue, IssueIndex, IssueLookup } from "../../trackers/tracker.js";
+import type { Connection, Issue, IssueIndex, IssueLookup, PullRequestState } from "../../trackers/tracker.js";
 import { commonLabel } from "../issue/attributes.js";
 import { fingerprintOf } from "../issue/fingerprint.js";
 import type { RunOptions } from "../options.js";
@@ -15,6 +15,10 @@ export interface ReferenceStatus {
   reference: IssueReference;
   /** `elsewhere` was not looked up: it is on another host, or is a bare number of another repository. */
   state: "open" | "closed" | "duplicate" | "transferred" | "deleted" | "not-found" | "pull-request" | "elsewhere";
+  /** Set for a pull request. */
+  pull?: PullRequestState;
+  /** It is a pull request of another repository, which the TODO waits for. */
+  isUpstream?: boolean;
   url: string;
   /** Where one was found. */
   issue: Issue | undefined;
@@ -90,7 +94,7 @@ export class ReferenceReader {
     return statuses;
   }
 
-  private async statusOf(reference: IssueReference): Promise<ReferenceStatus> {
+  async statusOf(reference: IssueReference): Promise<ReferenceStatus> {
     const { target } = this;
     if (!target.reaches(reference))
       return { reference, state: "elsewhere", url: "", issue: undefined, isCertain: false };
@@ -98,7 +102,8 @@ export class ReferenceReader {
     const issue = "issue" in lookup ? lookup.issue : undefined;
     const url = issue?.url ?? ("url" in lookup ? lookup.url : target.tracker.issueUrl(target.repository, reference));
     const isCertain = !reference.loose || (await this.isOurs(reference.number));
-    return { reference, state: stateOf(lookup), url, issue, isCertain };
+    const pull = lookup.kind === "pull-request" && { pull: lookup.state, isUpstream: !target.holds(reference) };
+    return { reference, state: stateOf(lookup), url, issue, isCertain, ...pull };
   }
 
   private async lookUp(reference: IssueReference): Promise<IssueLookup> {
@@ -120,7 +125,8 @@ export function nameOf({ repo, number }: IssueReference): string {
 }
 
 /** What is wrong with a reference, if a person has to put it right. */
-export function faultOf({ reference, state }: ReferenceStatus): string | undefined {
+export function faultOf({ reference, state, isUpstream }: ReferenceStatus): string | undefined {
+  if (isUpstream) return undefined;
   const faults: Partial<Record<ReferenceStatus["state"], string>> = {
     duplicate: "was closed as a duplicate; refer to the issue that it repeats",
     transferred: "was transferred; refer to it by its new name",

@@ -57,7 +57,7 @@ export class IssueCache {
     const isWhole = state === "all" && Object.keys(filters).length === 0;
     for await (const page of this.client.listIssues(query)) {
       for (const issue of page.issues) this.add(issue);
-      for (const { number, url } of page.pullRequests) this.lookups.set(number, { kind: "pull-request", url });
+      for (const { number, ...pull } of page.pullRequests) this.lookups.set(number, { kind: "pull-request", ...pull });
       if (isWhole) this.listedDownTo = Math.min(this.listedDownTo, page.isLast ? 0 : page.lowestNumber);
       yield page;
     }

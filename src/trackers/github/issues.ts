@@ -1,7 +1,15 @@
 import * as v from "valibot";
 import { TrackerError } from "../errors.js";
 import { sameName } from "../names.js";
-import type { Issue, IssueChanges, IssueCreated, IssueLookup, NewIssue, Uncertain } from "../tracker.js";
+import type {
+  Issue,
+  IssueChanges,
+  IssueCreated,
+  IssueLookup,
+  NewIssue,
+  PullRequestState,
+  Uncertain,
+} from "../tracker.js";
 import { PER_PAGE } from "./paging.js";
 import { isRefusal, tolerate } from "./refusal.js";
 import type { RepositoryApi } from "./repository-api.js";
@@ -26,7 +34,7 @@ export interface IssuePage {
   /** Without pull requests, so a page may be empty and not be the last. */
   issues: Issue[];
   /** Lists have none for a token that may not read them. */
-  pullRequests: Issue[];
+  pullRequests: { number: number; url: string; state: PullRequestState }[];
   /** Of this page and those before, pull requests included. They are 0 and infinity while there has been no item. */
   highestNumber: number;
   lowestNumber: number;
@@ -44,8 +52,10 @@ export async function* listIssues(repository: RepositoryApi, query: IssueQuery):
     const numbers = items.map(({ issue }) => issue.number);
     highestNumber = Math.max(highestNumber, ...numbers);
     lowestNumber = Math.min(lowestNumber, ...numbers);
-    const issues = items.filter((item) => !item.isPullRequest).map((item) => item.issue);
-    const pullRequests = items.filter((item) => item.isPullRequest).map((item) => item.issue);
+    const issues = items.filter((item) => !item.pull).map((item) => item.issue);
+    const pullRequests = items.flatMap(({ issue: { number, url }, pull }) =>
+      pull ? [{ number, url, state: pull }] : [],
+    );
     yield { issues, pullRequests, highestNumber, lowestNumber, isLast };
   }
 }
@@ -60,10 +70,10 @@ export async function requireReadable(repository: RepositoryApi): Promise<void> 
 export async function findIssue(repository: RepositoryApi, number: number): Promise<IssueLookup> {
   const { hasIssues } = await repository.facts();
   try {
-    const { issue, isPullRequest } = await repository.read(`read issue ${number} of`, IssueReply, (rest, where) =>
+    const { issue, pull } = await repository.read(`read issue ${number} of`, IssueReply, (rest, where) =>
       rest.issues.get({ ...where, issue_number: number }),
     );
-    if (isPullRequest) return { kind: "pull-request", url: issue.url };
+    if (pull) return { kind: "pull-request", url: issue.url, state: pull };
     return { kind: issue.number === number && (await holds(repository, issue)) ? "found" : "transferred", issue };
   } catch (error) {
     if (!isRefusal(error, 404, 410)) throw error;

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { Author, Comment, Issue, Repository, StateReason } from "../tracker.js";
+import type { Author, Comment, Issue, PullRequestState, Repository, StateReason } from "../tracker.js";
 import type { PullRequest } from "./pull-requests.js";
 
 // The parts of GitHub's replies that we read, and the tracker's plain types that they become.
@@ -66,10 +66,10 @@ export const IssueReply = shape(
     updated_at: v.string(),
     closed_at: v.nullish(v.string()),
     closed_by: v.nullish(AuthorReply),
-    pull_request: v.nullish(v.unknown()),
+    pull_request: v.nullish(v.object({ merged_at: v.nullish(v.string()) })),
   },
-  (reply): { issue: Issue; isPullRequest: boolean } => ({
-    isPullRequest: Boolean(reply.pull_request),
+  (reply): { issue: Issue; pull: PullRequestState | undefined } => ({
+    pull: reply.pull_request ? (reply.pull_request.merged_at ? "merged" : reply.state) : undefined,
     issue: {
       id: reply.id,
       repository: reply.repository_url.split("/").slice(-2).join("/"),

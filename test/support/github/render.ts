@@ -90,7 +90,12 @@ export class Renderer {
       updated_at: time(item.updatedAt),
       closed_at: item.state === "closed" ? time(item.closedAt ?? item.updatedAt) : null,
       closed_by: this.user(item.closedBy),
-      pull_request: item.pull && { url, html_url, ...links(html_url, "diff patch") },
+      pull_request: item.pull && {
+        url,
+        html_url,
+        ...links(html_url, "diff patch"),
+        merged_at: item.mergedAt === undefined ? null : time(item.mergedAt),
+      },
     };
   }
 

@@ -80,6 +80,10 @@ export class FakeRepository {
     return this.addIssue({ ...fields, pull: { head, base } });
   }
 
+  merge(number) {
+    return this.edit(number, { ...this.close(number, null), mergedAt: this.world.now() });
+  }
+
   edit(number, changes) {
     return Object.assign(this.issue(number), { updatedAt: this.world.now() }, changes);
   }
