@@ -43,6 +43,8 @@ export interface Traits {
   docAttributes?: true;
   /** The comment above `import "C"` is C code. */
   cgoPreamble?: true;
+  /** The formatter aligns the fields of adjacent lines, and a comment line parts two such groups. */
+  alignsFields?: true;
   /** The last comment of an example function is the output that its test expects. */
   exampleOutput?: true;
   /** The database reads comments that open with `/*+`, `/*!` or `--+`. */

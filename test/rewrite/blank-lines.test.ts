@@ -18,6 +18,10 @@ test.each([
   ["a.py", "if a:\n    # T\n\n    def f(): ...\n", "if a:\n\n    def f(): ...\n"],
   ["a.rb", "def f\n  # T\n\n  g\n\n  # T\nend\n", "def f\n  g\nend\n"],
   ["a.html", "<p>\n  <!-- T -->\n\n  a\n\n  <!-- T -->\n</p>\n", "<p>\n  a\n</p>\n"],
+  ["a.go", "type A struct {\n\ta int\n\t// T\n\tbc int\n}\n", "type A struct {\n\ta int\n\n\tbc int\n}\n"],
+  ["a.go", "type A struct {\n\ta int\n\t// T\n\tb int\n}\n", "type A struct {\n\ta int\n\tb int\n}\n"],
+  ["a.go", "a = A{\n\ta: 1,\n\t// T\n\tbc: 2,\n}\n", "a = A{\n\ta: 1,\n\n\tbc: 2,\n}\n"],
+  ["a.go", "func f() {\n\ta := 1\n\t// T\n\tbc := 2\n}\n", "func f() {\n\ta := 1\n\tbc := 2\n}\n"],
   // These blank lines mean something.
   ["a.js", "// Steps:\n  // T\n\na();\n", "// Steps:\n\na();\n"],
   ["a.c", "{\n#define A \\\n\n// T\n}\n", "{\n#define A \\\n\n}\n"],

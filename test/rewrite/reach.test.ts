@@ -54,6 +54,8 @@ describe("lines that are surely not", () => {
       "  f();",
     ],
     ["a.js", "- // TODO(#1): cache it", "- //", "  // Loads the rows.", "  f();"],
+    ["a.js", "- // TODO(#1): cache it", "- //", "  // if (a) {", "  //   b();", "  // }", "  f();"],
+    ["a.py", '  """', "  width (int):", "-     TODO(#1): describe it.", "  height (int):", "      In rows.", '  """'],
     ["a.js", `- // ${FULL}`, "  // eslint-disable-next-line", "  f();"],
     ["a.js", "- // TODO(#1): cache it, and", "  // FIXME: free it", "  f();"],
   ]);
@@ -70,6 +72,8 @@ describe("a line that may explain the code", () => {
     ["a.js", `- // ${FULL}`, "? // rate: a fraction of one", "  f();"],
     ["a.js", `- // ${FULL}`, "? // 2) add up the rows", "  f();"],
     ["a.js", `- // ${FULL}`, "- //   opened", "? // add up the rows", "  f();"],
+    ["a.py", "- # TODO(#1): the weights and the offsets have to be handled here", "? # use the raw values", "  f()"],
+    ["a.c", "  /*", "-  * TODO(#1): split it.", "?  * Waits for the lock.", "   */", "  void wait(void);"],
     ["a.js", "- // TODO(#1): drop it", "? // Old callers might pass null.", "  f();"],
     ["a.java", "- // TODO(#1): 检查库存", "? // 保存订单", "  f();"],
     ["a.java", "- // TODO(#1): 检查库存", "? // 1. 保存订单", "  f();"],

@@ -137,7 +137,7 @@ export const C_LIKE: readonly Language[] = [
     id: "go",
     name: "Go",
     extensions: [".go"],
-    traits: { breakInComment: "line-break", cgoPreamble: true, exampleOutput: true },
+    traits: { breakInComment: "line-break", alignsFields: true, cgoPreamble: true, exampleOutput: true },
     lex: rowLexer({ ...C_COMMENTS, strings: [...EITHER_QUOTE, { open: "`", escape: null, multiline: true }] }),
   },
   {

@@ -14,6 +14,7 @@ const CODE_MARK =
 /** The line does not read as prose, and has the punctuation of code or starts as a line of the file's code does. */
 export function mayBeCode(text: string, firstWords: ReadonlySet<string>): boolean {
   const bare = bareOf(text);
+  if (/^\|.*\|$/.test(bare)) return true;
   if (readsAsProse(bare) || /(?<!\.\.)[.?。？]\)?$/.test(bare)) return false;
   return CODE_MARK.test(bare) || firstWords.has(bare.split(" ", 1)[0] ?? "");
 }

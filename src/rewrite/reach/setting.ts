@@ -20,6 +20,8 @@ export interface Setting {
   width: number;
   /** The column of the marks, if the TODO stands in a list. */
   listColumn: number | undefined;
+  /** The column of the line above, if the TODO is indented under it. */
+  headingColumn: number | undefined;
   /** How many lines of its description are items of a list. */
   itemsAfter: number;
   /** The last line of its description that sets an option, such as `labels: a`, or 0. */
@@ -29,7 +31,7 @@ export interface Setting {
   isDocComment: boolean;
   /** No other text comes before it in its comment. */
   opensComment: boolean;
-  /** It opens a plain block comment. */
+  /** It opens a plain block comment, and not one that may document a function. */
   fillsBlock: boolean;
   /** It opens a comment that no code follows directly. */
   standsAlone: boolean;
@@ -50,6 +52,7 @@ export function settingOf(file: ParsedFile, { todo, extent }: LocatedTodo, index
   const { comment, run } = first;
   const above = rows.slice(Math.max(0, index - ROWS_ABOVE), index).filter((row) => row.run === run);
   const description = rows.slice(index + 1, rowIndexAt(rows, extent.end) + 1);
+  const heading = above.at(-1);
   const opensComment = above.every((row) => row.text === "") && extent.start === first.start;
   const isDoc = comment.kind === "docstring" || DOC_OPENER.test(text.toString("latin1", comment.start, first.start));
   const runEnd = run.at(-1)?.end ?? comment.end;
@@ -64,12 +67,13 @@ export function settingOf(file: ParsedFile, { todo, extent }: LocatedTodo, index
     margin: first.left + (lacksSpace ? 1 : 0),
     width: widthOf(file),
     listColumn: listColumnOf([...above, first]),
+    headingColumn: heading?.text && heading.left + 1 < first.left ? heading.left : undefined,
     itemsAfter: description.filter((row) => listMarkOf(row.text)).length,
     lastOptionLine: description.findLast((row) => readOptionLine(row.text, noDetails()))?.line ?? 0,
     isRemark: extent.lead !== "line" && extent.lead !== "sentence",
     isDocComment: isDoc,
     opensComment,
-    fillsBlock: opensComment && !isDoc && comment.kind !== "line",
+    fillsBlock: opensComment && !isDoc && comment.kind !== "line" && !/^\w+ [\w\s*&:<>]+\(/.test(below),
     standsAlone: opensComment && !isDoc && !isFileHeader && /^\s*(?:[)\]}]|$)/.test(below),
     declared: /^[^(={]*(?:\([^()]*\) \w+)?/.exec(below)?.[0].match(/\w+/g) ?? [],
     firstWords: firstWordsOf(file),

@@ -12,6 +12,7 @@ import {
   listMarkOf,
   mayBeHanging,
   mayGoOn,
+  namesStep,
   needsNoStop,
   startsAsProse,
   startsSentence,
@@ -66,8 +67,8 @@ function followsNote(step: Step): boolean {
 function isWrapped(step: Step): boolean {
   const { row, previous } = step;
   if (endsSentence(previous.text) || needsNoStop(previous.text) || startsSentence(row.text)) return false;
-  // A name such as `TypeAlias` may be the subject of a new sentence, so nearly full is not enough.
-  if (step.taken.length === 0 && /^[A-Z]\w* [a-z]/.test(row.text)) return isFull(step, 1);
+  // A verb, or a name such as `TypeAlias`, may start a new sentence, so nearly full is not enough.
+  if (step.taken.length === 0 && (namesStep(row.text) || /^[A-Z]\w* [a-z]/.test(row.text))) return isFull(step, 1);
   return isFull(step) || (!isShort(step) && mayGoOn(row.text));
 }
 
@@ -111,6 +112,10 @@ const code: Sign = (step) => {
 const nextItem: Sign = ({ row, setting }) =>
   setting.listColumn !== undefined && listMarkOf(row.text) && row.left <= setting.listColumn ? FOREIGN : undefined;
 
+/** A TODO that is indented under a heading, such as a parameter's name, ends at the next heading. */
+const nextHeading: Sign = (step) =>
+  step.row.left <= (step.setting.headingColumn ?? -1) && !isHanging(step) ? FOREIGN : undefined;
+
 const hanging: Sign = (step) => (isBare(step) || isHanging(step) ? OWN : undefined);
 
 /** An author who indents the TODO's further lines has marked where it ends, too. */
@@ -134,14 +139,7 @@ const list: Sign = ({ row, taken, setting }) => {
   return mark && (setting.itemsAfter > 1 || listMarkOf(taken[0]?.text ?? "") === mark) ? OWN : undefined;
 };
 
-/** In a paragraph that has wrapped before, a sentence may end at the margin by chance. */
-const fullLine: Sign = (step) => {
-  const { row, previous, taken, setting } = step;
-  const earlier = taken.at(-2) ?? setting.first;
-  const hasWrapped = taken.length > 0 && isWrapped({ ...step, row: previous, previous: earlier });
-  const meetsMargin = previous.right + 1 + row.text.search(/\s|$/) > Math.max(earlier.right, row.right, setting.width);
-  return isWrapped(step) || (hasWrapped && meetsMargin) ? OWN : undefined;
-};
+const fullLine: Sign = (step) => (isWrapped(step) ? OWN : undefined);
 
 const wording: Sign = (step) =>
   goesOn(step.row.text) || (weighsWork(step.row.text) && !followsNote(step)) ? OWN : undefined;
@@ -153,6 +151,7 @@ const whatFollows: Sign = (step) =>
 const SIGNS = [
   optionOrLink,
   nextItem,
+  nextHeading,
   code,
   optionBelow,
   hanging,
@@ -178,8 +177,10 @@ export function weighLine(step: Step): Finding {
 /** For the first line after an empty comment line, which ends the TODO unless the line reads as more of it. */
 export function weighParagraph(step: Step, isLong: boolean): Finding {
   const { row, setting } = step;
-  if (isBoundary(row.text) || nextItem(step) || documentation(step)) return FOREIGN;
   const isAwaited = isBare(step) || awaitsMore(step);
+  if (nextItem(step) || documentation(step)) return FOREIGN;
+  if (isBoundary(row.text)) return isAwaited && !isBare(step) ? { belongs: false, doubt: MAY_CONTINUE } : FOREIGN;
+  if (looksLikeCode(row.text) && !isAwaited) return FOREIGN;
   const readsOn = goesOn(row.text) || weighsWork(row.text) || isLink(row.text);
   if (isAwaited || readsOn || listMarkOf(row.text) || isIndented(row, setting) || (isLong && !setting.isDocComment)) {
     return { belongs: isAwaited || (setting.opensComment && !setting.isDocComment), doubt: MAY_CONTINUE };

@@ -17,21 +17,27 @@ const MOSTLY_OPEN_WORDS = wordList(`
 /** Words that go on from what came before, so no comment starts with them. */
 const ONWARD_WORDS = wordList(`
   and or but nor because than which of instead rather so otherwise however although though yet therefore thus hence
-  e\\.g i\\.e for_example for_instance in_other_words in_particular also alternatively even_better`);
+  e\\.g i\\.e for_example for_instance in_other_words in_particular alternatively even_better
+  unfortunately this_means as_a_(?:result|consequence)`);
 /** The same holds for these, unless they have a capital. */
 const LINKING_WORDS = wordList("to with within without into is are was be that until since");
+/** Verbs that start a comment on the next step of the code, often with no capital. */
+const STEP_VERBS = wordList(`
+  add apply build call check compute convert copy create delete ensure fetch figure find get handle ignore initialize
+  insert load make normalize parse read remove reset return run save send set skip start update use write`);
 /** Words that weigh up work, where a comment on the code would describe it. */
 const PLANNING_WORDS = wordList(`
   maybe perhaps probably possibly ideally eventually hopefully currently consider investigate right_now
-  at_the_moment in_(?:the_)?future not_yet could would might (?:we|this|it|that)_(?:should|may|will_need) should_(?:we|be_(?:fixed|removed))
+  at_the_moment in_(?:the_)?future not_yet would (?:we|this|it|that)_(?:should|could|might|may|will_need) should_(?:we|be_(?:fixed|removed))
   I I'm I'd I've let's once_we`);
 
 const HANGING = new RegExp(String.raw`(?:[,:，、：(（[—–]|\s[-+&/]|(?:^|[\s(])${OPEN_WORDS})$`);
 const MOSTLY_HANGING = new RegExp(String.raw`\s${MOSTLY_OPEN_WORDS}$`);
 const ONWARD = new RegExp(String.raw`^\(?(?:${ONWARD_WORDS}\b(?![-(_])|但是|并且|而且|或者|所以|否则|其中)`, "i");
 const LINKING = new RegExp(String.raw`^(?:${LINKING_WORDS} |\((?!\w\)))`);
+const STEP = new RegExp(`^${STEP_VERBS} `);
 const PLANNING = new RegExp(
-  String.raw`(?:^|[\s(])${PLANNING_WORDS}(?![\w.]\w|\w)|[?？](?:\s|\)|$)|后续|将来|可以考虑`,
+  String.raw`(?:^|[\s(])${PLANNING_WORDS}(?![\w.]\w|\w)|[?？](?:[\s)!]|$)|后续|将来|可以考虑`,
   "i",
 );
 
@@ -62,7 +68,11 @@ export function startsSentence(text: string): boolean {
 
 /** The line ends in Chinese or in a cited address, after which people leave the full stop out. */
 export function needsNoStop(text: string): boolean {
-  return /(?:\p{Lo}|(?:[:.]|[Ss]ee) <?https?:\S+)$/u.test(endOf(text));
+  return /(?:\p{Lo}|(?:[:.]|[Ss]ee|issue) <?https?:\S+)$/u.test(endOf(text));
+}
+
+export function namesStep(text: string): boolean {
+  return STEP.test(text);
 }
 
 export function goesOn(text: string): boolean {
@@ -76,7 +86,7 @@ export function mayGoOn(text: string): boolean {
 
 /** The line starts with a small word and a plain one, but not as a loop does. */
 export function startsAsProse(text: string): boolean {
-  return /^(?:an?|the|and|or|to|of|in|for) [a-z"`]{1,40}\b(?! in\b|[.(,])/.test(text);
+  return /^(?:an?|the|and|or|to|of|in|for|with) [a-z"`]{1,40}\b(?! in\b|[.(,:])/.test(text);
 }
 
 export function weighsWork(text: string): boolean {
@@ -85,7 +95,7 @@ export function weighsWork(text: string): boolean {
 
 /** The line is an address or an issue's number, with at most a few words to present it. */
 export function isLink(text: string): boolean {
-  return /^(?:[-*] )?(?:(?:see|ref|cf|read|details|more|issue|upstream|tracked)\b[\w .:]{0,40}|\w+: )?[<(]?(?:https?:\/\/\S+|[\w./-]*#\d+\W*)$/i.test(
+  return /^(?:[-*] )?(?:(?:see|ref|cf|read|details|more|issue|upstream|tracked)\b[\w .:]{0,40}|\w+(?: \w+)?: )?[<(]?(?:https?:\/\/\S+|[\w./-]*#\d+\W*)$/i.test(
     startOf(text),
   );
 }
