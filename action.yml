@@ -28,6 +28,9 @@ inputs:
     description: Close the issues whose TODO is gone. Defaults to the config's, then to true.
   include-related:
     description: Also file TODOs that name an issue only later in their text. Defaults to the config's, then to false.
+  include-baseline:
+    description: Treat the old TODOs in .issue-scan-baseline like new ones.
+    default: "false"
   purge:
     description: Remove the TODOs whose issue is closed.
     default: "false"
@@ -104,6 +107,7 @@ runs:
         INPUT_MAX_NEW: ${{ inputs.max-new }}
         INPUT_CLOSE: ${{ inputs.close }}
         INPUT_INCLUDE_RELATED: ${{ inputs.include-related }}
+        INPUT_INCLUDE_BASELINE: ${{ inputs.include-baseline }}
         INPUT_PURGE: ${{ inputs.purge }}
         INPUT_COMMENT: ${{ inputs.comment }}
         INPUT_CHECK: ${{ inputs.check }}

@@ -4,7 +4,19 @@ import { posix } from "node:path";
 import { expect, test } from "vitest";
 
 /** A folder may import those after it. */
-const LAYERS = ["cli", "action", "reporter", "trackers", "rewrite", "output", "history", "scan", "comments", "lexer"];
+const LAYERS = [
+  "cli",
+  "action",
+  "reporter",
+  "trackers",
+  "rewrite",
+  "output",
+  "baseline",
+  "history",
+  "scan",
+  "comments",
+  "lexer",
+];
 const SHARED = ["config", "files", "git", "text"];
 
 const FILES = readdirSync("src", { recursive: true })

@@ -14,6 +14,7 @@ export interface Inputs {
   maxNew: number | undefined;
   close: boolean | undefined;
   includeRelated: boolean | undefined;
+  includeBaseline: boolean;
   purge: boolean;
   comment: boolean;
   /** Which TODOs of a pull request must pass `check`. */
@@ -42,6 +43,7 @@ export function readInputs(env: Variables): Inputs {
     maxNew: count(env, "max-new"),
     close: choice(env, "close", BOOLEANS),
     includeRelated: choice(env, "include-related", BOOLEANS),
+    includeBaseline: choice(env, "include-baseline", BOOLEANS) ?? false,
     purge: choice(env, "purge", BOOLEANS) ?? false,
     comment: choice(env, "comment", BOOLEANS) ?? false,
     check: check === "none" && requireIssue === true ? "added" : check,

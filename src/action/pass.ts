@@ -6,12 +6,12 @@ import { emptyOutcome, type Outcome, type Step } from "../reporter/outcome.js";
 import { purge } from "../reporter/purge.js";
 import { report } from "../reporter/report.js";
 import { scanPaths } from "../scan/scan.js";
-import { settingsOf } from "../scan/settings.js";
 import { plural } from "../text/plural.js";
 import { isWorkflowFile } from "../trackers/github/workflows.js";
 import type { WorkTree } from "./git/work-tree.js";
 import type { Inputs, WriteBackMode } from "./inputs.js";
 import type { Job } from "./job.js";
+import { surveyTree } from "./survey.js";
 
 /** The commit that a pass reads, and where it makes its edits. */
 export interface Place {
@@ -41,12 +41,12 @@ export interface Pass {
 export async function makePass({ job, tree, config, branch, tip }: Place): Promise<Pass> {
   const { inputs } = job;
   const mode = modeOf(inputs, config);
-  const settings = settingsOf(tree.cwd, tree.root, config);
-  const scanned = await scanPaths([], settings, { env: tree.env });
+  const { scan: scanned, findBaselined } = await surveyTree(job, tree, config);
   const historyNotes: string[] = [];
   const options: ReportOptions = {
     todos: scanned.todos,
-    settings,
+    settings: scanned.settings,
+    baselined: await findBaselined(scanned.todos),
     config,
     branch,
     env: tree.env,
@@ -57,6 +57,7 @@ export async function makePass({ job, tree, config, branch, tip }: Place): Promi
     close: inputs.close ?? config.close ?? true,
     reopen: config.reopen ?? false,
     assignAuthor: config.assignAuthor ?? false,
+    assignCodeOwners: config.assignCodeOwners,
     includeRelated: inputs.includeRelated ?? config.includeRelated,
   };
   const reported = await report({ ...options, onProgress: job.host.onProgress }, await job.issues(config));
@@ -65,8 +66,11 @@ export async function makePass({ job, tree, config, branch, tip }: Place): Promi
   const error = reported.error ?? purged.error;
   const newCount = reported.heldBack || reported.steps.filter(({ action }) => action === "create").length;
   const isComplete = (reported.complete || reported.heldBack > 0) && purged.complete && scanned.files.unreadable === 0;
-  // The reporter's own note on the limit names flags, where a workflow has inputs.
-  const notes = [...historyNotes, ...reported.notes, ...purged.notes].filter((note) => !note.includes("--max-new"));
+  // The reporter's own notes on the limit and the baseline name flags, where a workflow has inputs.
+  const notes = [...historyNotes, ...reported.notes, ...purged.notes].filter(
+    (note) => !/--max-new|--include-baseline/.test(note),
+  );
+  if (reported.leftInBaseline > 0) notes.push(aboutBaseline(reported.leftInBaseline));
   const errors = error ? [error.message] : isComplete ? [] : ["some work was left undone. The warnings say which."];
   if (newCount > options.maxNew) (inputs.dryRun ? notes : errors).push(tooMany(newCount, options.maxNew));
   return {
@@ -115,9 +119,14 @@ async function purgeAfter(options: ReportOptions, job: Job): Promise<Outcome> {
   }
 }
 
+function aboutBaseline(count: number): string {
+  return `Left ${plural(count, "old TODO")} in the baseline. The input \`include-baseline: true\` files old TODOs too.`;
+}
+
 function tooMany(count: number, maxNew: number): string {
   return (
     `${plural(count, "new TODO")} is more than max-new allows (${maxNew}), so none is filed.\n` +
-    `To file them all, run once with \`max-new: ${count}\`. To file fewer, list folders under "exclude" in the config.`
+    `To file them all, run once with \`max-new: ${count}\`. To file fewer, list folders under "exclude" in the config.\n` +
+    "To file only the TODOs that come after today, run `issue-scan check --update-baseline` and commit its file."
   );
 }

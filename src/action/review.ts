@@ -6,9 +6,7 @@ import { trackedFiles } from "../history/checkout.js";
 import { today } from "../text/dates.js";
 import { pathFromRoot } from "../output/findings/finding.js";
 import type { Site } from "../output/links.js";
-import { check } from "../reporter/check.js";
-import { scanPaths } from "../scan/scan.js";
-import { settingsOf } from "../scan/settings.js";
+import { check, type CheckOutcome } from "../reporter/check.js";
 import { changesSince } from "../history/since.js";
 import { keepComment } from "./comment.js";
 import type { WorkTree } from "./git/work-tree.js";
@@ -16,6 +14,7 @@ import type { Job } from "./job.js";
 import { linesIn } from "./lines.js";
 import type { Result, Review } from "./result.js";
 import type { Proposal } from "./runner.js";
+import { surveyTree, type TreeSurvey } from "./survey.js";
 
 /** How many more generations to fetch, in turn, until a shallow clone has the merge base. */
 const DEEPENINGS = [1, 100, 1000, Infinity];
@@ -26,8 +25,8 @@ export async function review(job: Job, proposal: Proposal, result: Result): Prom
   const config = await job.configAt(proposal.isFromFork ? base : commit);
   await job.inWorkTree(async (tree) => {
     await tree.moveTo(commit);
-    const settings = settingsOf(tree.cwd, tree.root, config);
-    const { todos, warnings, files } = await scanPaths([], settings, { env: tree.env });
+    const survey = await surveyTree(job, tree, config, proposal.isFromFork ? base : undefined);
+    const { todos, warnings, files, settings } = survey.scan;
     result.todoCount = todos.length;
     result.warnings = warnings;
     if (files.unreadable > 0) result.errors.push("some files could not be read. The warnings say which.");
@@ -40,7 +39,7 @@ export async function review(job: Job, proposal: Proposal, result: Result): Prom
     result.review = found;
 
     if (job.inputs.check !== "none") {
-      const { problems, warnings: advice, notes } = await checkTodos(judged, job, config);
+      const { problems, warnings: advice, notes } = await checkTodos(judged, job, config, survey);
       found.problems = problems.map((problem) => ({ ...problem, place: place(problem.place) }));
       for (const { place, message } of advice) result.warnings.push({ path: place.path, line: place.line, message });
       result.notes.push(...notes);
@@ -63,9 +62,10 @@ async function findEnds({ clone, runner }: Job, proposal: Proposal): Promise<{ c
   throw new UserError("the pull request shares no history with its base branch.");
 }
 
-function checkTodos(todos: readonly Todo[], job: Job, config: Config): ReturnType<typeof check> {
+async function checkTodos(todos: readonly Todo[], job: Job, config: Config, survey: TreeSurvey): Promise<CheckOutcome> {
   const requireIssue = job.inputs.requireIssue ?? config.requireIssue ?? false;
-  return check({ todos, config, requireIssue, today: today() }, () => job.issues(config));
+  const baselined = requireIssue ? await survey.findBaselined(todos) : undefined;
+  return check({ todos, config, requireIssue, baselined, today: today() }, () => job.issues(config));
 }
 
 async function sitesOf(

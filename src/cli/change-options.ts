@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import type { ChangeOptions } from "../reporter/options.js";
 import type { Choose, Outcome } from "../reporter/outcome.js";
+import type { Scan } from "../scan/scan.js";
 import { isWorkflowFile } from "../trackers/github/workflows.js";
 import { addedSince } from "./added-since.js";
 import { addCodeOptions, type Code, type CodeOptions, openCode, printWarnings, scanCode } from "./code-options.js";
@@ -29,7 +30,7 @@ interface Wording {
   question: string;
 }
 
-type Change = (options: ChangeOptions, code: Code, controls: Controls) => Promise<Outcome>;
+type Change = (options: ChangeOptions, code: Code, controls: Controls, scan: Scan) => Promise<Outcome>;
 
 /** Scans, makes a change with a picker, a progress bar and an orderly Ctrl-C, and prints what came of it. */
 export async function runChange(
@@ -52,7 +53,7 @@ export async function runChange(
   const outcome = await interruptibly(context, clear, (signal) => {
     const choose: Choose = async (steps) => {
       clear();
-      return (await import("./picker.js")).pick(wording.question, steps, context, signal);
+      return (await import("./picker/pick.js")).pick(wording.question, steps, context, signal);
     };
     const options: ChangeOptions = {
       ...code,
@@ -63,7 +64,7 @@ export async function runChange(
       choose: asks ? choose : undefined,
       onProgress: (done, total) => (progress ??= new Progress(context, wording.progress)).update(done, total),
     };
-    return change(options, code, { signal, clear });
+    return change(options, code, { signal, clear }, scanned);
   });
 
   const complete = outcome.complete && scanned.files.unreadable === 0;

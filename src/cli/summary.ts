@@ -1,12 +1,13 @@
 import type { Warning } from "../comments/todo.js";
 import { groupBy } from "../groups.js";
 import { type Colors, colorsFor } from "../output/colors.js";
-import type { Outcome, Step } from "../reporter/outcome.js";
+import type { Draft, Outcome, Step } from "../reporter/outcome.js";
 import { plural } from "../text/plural.js";
 import { printable, printableJson } from "../text/printable.js";
 import { printWarnings } from "./code-options.js";
 import type { Context } from "./context.js";
 import { writeResult } from "./output-option.js";
+import { abridge } from "./report/long-plan.js";
 
 interface Flags {
   format: string;
@@ -65,6 +66,16 @@ export function describeIssue(title: string | undefined): string | undefined {
   return title === undefined ? undefined : `(issue: ${title})`;
 }
 
+/** Raw lines: what a new issue would be given, and its body. */
+export function describeDraft({ labels, assignees, milestone, body }: Draft): string {
+  const attributes = [
+    `Labels: ${labels.join(", ")}`,
+    assignees.length > 0 && `Assignees: ${assignees.join(", ")}`,
+    milestone !== null && `Milestone: ${milestone}`,
+  ];
+  return `${attributes.filter(Boolean).join("   ")}\n${body}`;
+}
+
 /** Indented lines, for `--verbose`. */
 export function descriptionLines(description: string, { dim }: Colors): string {
   const lines = description === "" ? [] : description.split("\n");
@@ -72,18 +83,23 @@ export function descriptionLines(description: string, { dim }: Colors): string {
 }
 
 function asText(outcome: Outcome, { dryRun = false, verbose }: Flags, colors: Colors): string {
-  const rows = outcome.steps.map((step) => {
+  const abridged = dryRun && !verbose ? abridge(outcome.steps) : undefined;
+  const rows = (abridged ?? outcome).steps.map((step) => {
     const link = step.url === null ? "" : `  ${colors.dim(printable(step.url))}`;
     const row = `${colors.green(VERBS[step.action][dryRun ? 0 : 1])} ${describeStep(step)}${link}\n`;
     const doubt = descriptionLines(step.unsure ? `unsure: ${step.unsure.reason}` : "", colors);
-    return row + doubt + (verbose ? descriptionLines(step.description, colors) : "");
+    return (
+      row + doubt + (verbose ? descriptionLines(step.draft ? describeDraft(step.draft) : step.description, colors) : "")
+    );
   });
   const { unsure, complete } = outcome;
   const done =
     summaryOf(outcome, dryRun) ?? (complete && unsure.length === 0 ? "Nothing to do." : "Nothing was changed.");
   const last =
     unsure.length === 0 ? done : `${done} ${plural(unsure.length, "unsure TODO stays", "unsure TODOs stay")}.`;
-  return [rows.join(""), colored(outcome.diff, colors), `${colors.bold(last)}\n`].filter(Boolean).join("\n");
+  return [rows.join(""), abridged?.rest ?? colored(outcome.diff, colors), `${colors.bold(last)}\n`]
+    .filter(Boolean)
+    .join("\n");
 }
 
 function summaryOf({ steps, files }: Outcome, dryRun: boolean): string | undefined {

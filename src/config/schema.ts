@@ -60,7 +60,7 @@ export const configSchema = v.strictObject({
     v.array(v.picklist(DATE_FORMS)),
     'Further ways to write a due date: "leading" for TODO: 2027-03-01 text, "swiftlint" for TODO: [03/01/2027] text.',
   ),
-  exclude: option(v.array(text), "Globs of files to leave out, relative to the repository's root."),
+  exclude: option(v.array(text), "Globs of files to leave out, relative to this folder; ! takes files back in."),
   maxFileSize: option(
     v.union([v.pipe(count, v.minValue(1)), text]),
     'Larger files are skipped: bytes, or a size such as "32MiB".',
@@ -97,6 +97,7 @@ export const configSchema = v.strictObject({
   close: option(v.boolean(), "True acts as --close."),
   reopen: option(v.boolean(), "True acts as --reopen."),
   assignAuthor: option(v.boolean(), "True acts as --assign-author."),
+  assignCodeOwners: option(v.boolean(), "True acts as --assign-code-owners."),
   trustedAuthors: option(v.array(text), "Logins whose issues count as filed by issue-scan even without write access."),
   includeRelated: option(v.boolean(), "True acts as --include-related."),
   requireIssue: option(v.boolean(), "True acts as --require-issue."),

@@ -102,7 +102,7 @@ function warningsOnRelated(todo: Todo, statuses: readonly ReferenceStatus[]): Pr
 function problemsOf(
   todo: Todo,
   statuses: readonly ReferenceStatus[],
-  { requireIssue, today }: CheckOptions,
+  { requireIssue, baselined, today }: CheckOptions,
 ): Problem[] {
   const problems: Problem[] = [];
   const add = (rule: Rule, message: string, status?: ReferenceStatus): void => {
@@ -124,6 +124,6 @@ function problemsOf(
   }
   const open = statuses.find(({ state }) => state === "open");
   if (isOverdue(todo, today)) add(RULES.overdue, `overdue since ${todo.due ?? ""}`, open);
-  if (requireIssue && !isTracked(todo)) add(RULES.untracked, `this ${todo.tag} has no issue`);
+  if (requireIssue && !isTracked(todo) && !baselined?.(todo)) add(RULES.untracked, `this ${todo.tag} has no issue`);
   return problems;
 }

@@ -1,3 +1,4 @@
+import type { BaselineLookup } from "../baseline/baseline.js";
 import type { Todo } from "../comments/todo.js";
 import type { Config } from "../config/schema.js";
 import type { GitContext } from "../git/run.js";
@@ -10,6 +11,8 @@ export interface RunOptions {
   todos: readonly Todo[];
   settings: ScanSettings;
   config: Config;
+  /** Tells the old TODOs, which need no issue. */
+  baselined?: BaselineLookup;
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -38,6 +41,7 @@ export interface ReportOptions extends ChangeOptions {
   /** The branch that issues are closed from. Defaults to the repository's default branch. */
   branch?: string;
   assignAuthor: boolean;
+  assignCodeOwners?: boolean;
   /** Also file the TODOs that name an issue only later in their text. */
   includeRelated?: boolean;
 }

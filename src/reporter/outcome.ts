@@ -1,5 +1,6 @@
 import type { Warning } from "../comments/todo.js";
 import type { Issue } from "../trackers/tracker.js";
+import type { Attributes } from "./issue/attributes.js";
 import { headlineOf, titleOf } from "./issue/title.js";
 import type { Action } from "./plan/plan.js";
 
@@ -15,10 +16,17 @@ export interface Step {
   /** Null for an issue that has yet to be filed. */
   issue: number | null;
   url: string | null;
+  /** For an issue that has yet to be filed, what it would be given. */
+  draft?: Draft;
   /** For a purge, the issue's own title, by which a reader can see that it is about something else. */
   issueTitle?: string;
   /** For a purge that evidence is lacking for: the reason, and the lines that go. */
   unsure?: { reason: string; lines: string[] };
+}
+
+export interface Draft extends Attributes {
+  /** What a reader would see, as Markdown. */
+  body: string;
 }
 
 /** What `report` and `purge` come to. */

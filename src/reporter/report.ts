@@ -6,10 +6,11 @@ import type { Connection, Destination } from "../trackers/tracker.js";
 import { Applier } from "./apply/apply.js";
 import { NumberWriter } from "./apply/number-writer.js";
 import { describePlacements } from "./apply/placement.js";
-import { checkTemplate } from "./issue/body.js";
+import { checkTemplate, describeTodo } from "./issue/body.js";
+import { attributesForNew, type NewAttributes } from "./issue/new-attributes.js";
 import { withSharedTitles } from "./issue/title.js";
 import type { ReportOptions } from "./options.js";
-import { addFailures, emptyOutcome, type Outcome, stepOf } from "./outcome.js";
+import { addFailures, emptyOutcome, type Outcome, type Step, stepOf } from "./outcome.js";
 import { type Action, type Plan, planReport } from "./plan/plan.js";
 import { FactReader, type Facts } from "./read/facts.js";
 import { openFiles, type TodoFile } from "./read/files.js";
@@ -19,6 +20,8 @@ import { referenceTo, TargetRepository } from "./target-repository.js";
 export interface ReportOutcome extends Outcome {
   /** How many new TODOs there are, if `maxNew` kept them from being filed. Otherwise 0. */
   heldBack: number;
+  /** How many TODOs were not filed because they are old. */
+  leftInBaseline: number;
 }
 
 interface Run {
@@ -26,6 +29,7 @@ interface Run {
   parser: FileParser;
   files: TodoFile[];
   writer: NumberWriter;
+  attributesFor: NewAttributes;
   outcome: ReportOutcome;
 }
 
@@ -35,7 +39,7 @@ export async function report(options: ReportOptions, connection: Connection): Pr
   const { tracker } = connection;
   const repository = await (options.dryRun ? tracker.repository() : tracker.writableRepository());
   const run = await open(options, (number) => tracker.issueUrl(repository, { repo: null, number }));
-  const { files, parser, writer, outcome } = run;
+  const { files, parser, writer, attributesFor, outcome } = run;
   const target = new TargetRepository(connection, repository);
   const reader = new FactReader(files, parser, options, target);
 
@@ -43,11 +47,12 @@ export async function report(options: ReportOptions, connection: Connection): Pr
   if (facts.whyNotClosing !== undefined) outcome.notes.push(`Closed nothing: ${facts.whyNotClosing}.`);
   outcome.notes.push(...plan.notes, ...notesOnRelated(plan.leftAsRelated));
   outcome.warnings.push(...plan.warnings);
+  leaveInBaseline(plan.leftInBaseline.length, outcome);
   if (options.dryRun) return preview(plan.actions, run, connection, reader.index.checkpoint.after);
 
   const actions = await select(plan.actions, run);
   const commits = options.assignAuthor ? await commitsOf(actions, run) : new Map<Todo, string>();
-  const context = { ...options, target, source: facts.source, index: reader.index, writer, commits };
+  const context = { ...options, target, source: facts.source, index: reader.index, writer, attributesFor, commits };
   await new Applier(context, outcome).apply(actions);
   outcome.files.push(...writer.edited);
   outcome.warnings.push(...writer.warnings);
@@ -75,7 +80,9 @@ export async function previewOffline(options: ReportOptions, destination?: Desti
     run.files.flatMap(({ todos }) => todos),
     run.files.flatMap(({ file }) => file.todos),
   );
-  const todos = all.filter((item) => isToBeFiled(item, options.includeRelated));
+  const wanted = all.filter((item) => isToBeFiled(item, options.includeRelated));
+  const todos = wanted.filter(({ todo }) => !options.baselined?.(todo));
+  leaveInBaseline(wanted.length - todos.length, run.outcome);
   run.outcome.notes.push(...notesOnRelated(options.includeRelated ? 0 : all.filter(hasOnlyRelated).length));
   const actions = todos.map((item): Action => ({ kind: "create", item }));
   return preview(actions, run, { destination }, 0);
@@ -84,13 +91,15 @@ export async function previewOffline(options: ReportOptions, destination?: Desti
 async function open(options: ReportOptions, urlOf: NumberFormat["urlOf"]): Promise<Run> {
   const parser = new FileParser(options.settings);
   const { files, warnings, failures } = await openFiles(options.todos, parser, options.env);
-  const outcome = { ...emptyOutcome(), warnings: [...warnings, ...files.flatMap(textless)], heldBack: 0 };
+  const withoutText = files.flatMap((file) => textless(file, options));
+  const outcome = { ...emptyOutcome(), warnings: [...warnings, ...withoutText], heldBack: 0, leftInBaseline: 0 };
   addFailures(outcome, failures);
   return {
     options,
     parser,
     files,
     writer: new NumberWriter(parser, files, { style: options.config.style ?? "parentheses", urlOf }),
+    attributesFor: attributesForNew(options),
     outcome,
   };
 }
@@ -103,22 +112,40 @@ function notesOnRelated(count: number): string[] {
   ];
 }
 
-function textless({ todos }: TodoFile): Warning[] {
+function leaveInBaseline(count: number, outcome: ReportOutcome): void {
+  outcome.leftInBaseline = count;
+  if (count === 0) return;
+  const how =
+    count === 1
+      ? "To file it, pass --include-baseline, or name it"
+      : "To file them, pass --include-baseline, or name one";
+  outcome.notes.push(`Left ${plural(count, "old TODO")} in the baseline. ${how} as path:line.`);
+}
+
+/** With the issue that it would file. */
+function plannedStep(action: Action, { options, attributesFor }: Run): Step {
+  if (action.kind !== "create") return stepOf(action);
+  const body = describeTodo(action.item, options.config.template);
+  return { ...stepOf(action), draft: { ...attributesFor(action.item), body } };
+}
+
+function textless({ todos }: TodoFile, { baselined }: ReportOptions): Warning[] {
   return todos
-    .filter(({ todo }) => todo.title === "" && !isTracked(todo))
+    .filter(({ todo }) => todo.title === "" && !isTracked(todo) && !baselined?.(todo))
     .map(({ todo: { path, line, tag } }) => ({ path, line, message: `not filed: this ${tag} has no text` }));
 }
 
 /** New issues get the numbers that they would have if nobody else opened one first. */
 async function preview(
   actions: readonly Action[],
-  { options, writer, outcome }: Run,
+  run: Run,
   { destination, tracker }: Partial<Connection>,
   lastNumber: number,
 ): Promise<ReportOutcome> {
+  const { options, writer, outcome } = run;
   let next = lastNumber;
   for (const action of actions) {
-    outcome.steps.push(stepOf(action));
+    outcome.steps.push(plannedStep(action, run));
     if (action.kind !== "create" && action.kind !== "link") continue;
     const { path, todo } = action.item;
     const number = action.kind === "link" ? action.issue.number : ++next;
@@ -131,12 +158,13 @@ async function preview(
   return outcome;
 }
 
-async function select(actions: readonly Action[], { options, outcome }: Run): Promise<readonly Action[]> {
+async function select(actions: readonly Action[], run: Run): Promise<readonly Action[]> {
+  const { options, outcome } = run;
   const { choose, maxNew } = options;
   if (choose) {
     // Noting that a TODO has reached the branch is bookkeeping, not a choice.
     const offered = actions.filter((action) => action.kind !== "update" || action.why !== "seen");
-    const steps = new Map(offered.map((action) => [action, stepOf(action)]));
+    const steps = new Map(offered.map((action) => [action, plannedStep(action, run)]));
     const chosen = new Set(steps.size > 0 ? await choose([...steps.values()]) : []);
     const declined = new Set([...steps].filter(([, step]) => !chosen.has(step)).map(([action]) => action));
     return actions.filter((action) => !declined.has(action));
@@ -152,7 +180,8 @@ async function select(actions: readonly Action[], { options, outcome }: Run): Pr
 function tooMany(count: number, maxNew: number, verb: string): string {
   return (
     `Nothing ${verb} filed: ${plural(count, "new TODO")} is more than --max-new allows (${maxNew}). ` +
-    `Pass --max-new ${count}, or narrow the run with --since or with paths.`
+    `Pass --max-new ${count}, or narrow the run with --since or with paths. ` +
+    "To file only the TODOs that come after today, run issue-scan check --update-baseline."
   );
 }
 

@@ -33,6 +33,31 @@ test.each([
   expect(repo.issues.map(({ title }) => title)).toEqual(titles.map((title) => `${title} (a.c)`));
 });
 
+test.each([
+  [["thr", ENTER, " ", ENTER], [3]],
+  [["/TW a.c", DOWN, "a", ENTER], [2]],
+  [
+    ["/one\t", "\x15", "three\t", ENTER, ENTER],
+    [1, 3],
+  ],
+  [["twx\x7f", ENTER, " ", ENTER], [2]],
+  [["a.c:5", ENTER, " ", ENTER], [3]],
+  [["none", ENTER, " ", "a", ENTER], []],
+  [
+    ["\x1b[6~", " ", "\x1b[5~", " ", ENTER],
+    [1, 3],
+  ],
+])("a search or a turn of the page, %j, files the TODOs %j", async (keys, places) => {
+  const { report, read } = await project(THREE);
+  const { stderr } = await report(pressing(...keys));
+  expect(
+    read("a.c")
+      .split("\n\n")
+      .flatMap((text, index) => (text.includes("#") ? [index + 1] : [])),
+  ).toEqual(places);
+  expect(stderr).toMatch(/Labels: todo\n[^]*```c\n\/\/ TODO: one/);
+});
+
 test("Ctrl-C changes nothing", async () => {
   const { report, github } = await project(THREE);
   const result = await report(pressing("a", CTRL_C));

@@ -96,7 +96,7 @@ describe("limits on a run", () => {
       status: 2,
       stdout: "Nothing was changed.\n",
       stderr:
-        "Nothing was filed: 2 new TODOs is more than --max-new allows (1). Pass --max-new 2, or narrow the run with --since or with paths.\n",
+        "Nothing was filed: 2 new TODOs is more than --max-new allows (1). Pass --max-new 2, or narrow the run with --since or with paths. To file only the TODOs that come after today, run issue-scan check --update-baseline.\n",
     });
     expect(issues()).toEqual([]);
     await report("--max-new", "2");

@@ -1,3 +1,6 @@
+import { Option } from "commander";
+import { updateBaseline } from "../../baseline/baseline.js";
+import { isTracked } from "../../comments/todo.js";
 import { type Colors, colorsFor } from "../../output/colors.js";
 import { FINDING_FORMATS, type FindingFormat, formatFindings } from "../../output/findings/formats.js";
 import { check, CHECK_RULES, type CheckOutcome, type Problem } from "../../reporter/check.js";
@@ -6,6 +9,7 @@ import { today } from "../../text/dates.js";
 import { plural } from "../../text/plural.js";
 import { printable, printableJson } from "../../text/printable.js";
 import { addedSince } from "../added-since.js";
+import { type BaselineFlags, describeUpdate, findBaselined } from "../baseline-option.js";
 import { addCodeOptions, type Code, type CodeOptions, openCode, printWarnings, scanCode } from "../code-options.js";
 import { command, type DefineCommand, type Invocation } from "../command.js";
 import { connectTo } from "../connection.js";
@@ -15,7 +19,8 @@ import { addOutputOption, outputFile, writeResult } from "../output-option.js";
 import { Progress } from "../progress.js";
 import { describeIssue, descriptionLines, printNotes } from "../summary.js";
 
-interface CheckFlags extends CodeOptions<"text" | "json" | FindingFormat>, GitHubFlags {
+interface CheckFlags extends CodeOptions<"text" | "json" | FindingFormat>, GitHubFlags, BaselineFlags {
+  updateBaseline?: boolean;
   requireIssue?: boolean;
   output?: string;
 }
@@ -24,32 +29,56 @@ export const define: DefineCommand = (invocation) => {
   const bare = command("check", "Fail on TODOs that are overdue, or whose issue is closed or missing", [
     ["issue-scan check", "Exit with status 1 if a TODO needs attention"],
     ["issue-scan check --require-issue --since origin/main", "Also fail on new TODOs that have no issue"],
+    ["issue-scan check --update-baseline", "Record today's TODOs without an issue, so that only new ones fail"],
     ["issue-scan check -o todos.sarif", "Write the problems for GitHub code scanning"],
   ]);
   return addOutputOption(addGitHubOptions(addCodeOptions(bare, ["text", "json", ...FINDING_FORMATS])))
     .option("--require-issue", "also fail on TODOs that have no issue")
     .option("--no-require-issue", "do not, even if the config says so")
-    .action((paths: string[], flags: CheckFlags) => run(paths, flags, invocation));
+    .option("--include-baseline", "require an issue for the old TODOs in the baseline too")
+    .addOption(
+      new Option("--update-baseline", "record the TODOs that have no issue as old ones, and check nothing").conflicts([
+        "since",
+        "output",
+      ]),
+    )
+    .action((paths: string[], flags: CheckFlags) => (flags.updateBaseline ? record : run)(paths, flags, invocation));
 };
 
-async function run(paths: string[], flags: CheckFlags, { context, exit }: Invocation): Promise<void> {
+async function record(paths: string[], flags: CheckFlags, { context }: Invocation): Promise<void> {
   const code = await openCode(paths, flags, context);
-  const everything = await scanCode(code, context);
+  const scan = await scanCode(code, context);
+  printWarnings(scan.warnings, context);
+  const update = await updateBaseline({ ...code, scan, env: context.env });
+  const json = { version: 1, baseline: update, warnings: scan.warnings };
+  writeResult(flags.format === "json" ? printableJson(json) : `${describeUpdate(update)}\n`, flags, context);
+}
+
+async function run(paths: string[], flags: CheckFlags, { context, exit }: Invocation): Promise<void> {
+  const opened = await openCode(paths, flags, context);
+  const everything = await scanCode(opened, context);
+  const code = { ...opened, settings: everything.settings };
   const scanned = { ...everything, todos: await addedSince(everything.todos, code, context) };
   printWarnings(scanned.warnings, context);
+
+  const requireIssue = flags.requireIssue ?? code.config.requireIssue ?? false;
+  const baselined = requireIssue ? await findBaselined(scanned.todos, code, everything, flags, context) : undefined;
 
   const progress = new Progress(context, "Looking up issues");
   const clear = (): void => progress.clear();
   const options = {
     todos: scanned.todos,
     config: code.config,
-    requireIssue: flags.requireIssue ?? code.config.requireIssue ?? false,
+    requireIssue,
+    baselined,
     today: today(),
     onProgress: (done: number, total: number) => progress.update(done, total),
   };
   const outcome = await check(options, () => connectTo(code, flags, context, { clear })).finally(clear);
 
   writeResult(format(outcome, scanned, flags, code, context), flags, context);
+  const old = scanned.todos.filter((todo) => !isTracked(todo) && baselined?.(todo)).length;
+  if (old > 0) outcome.notes.push(`Passed over ${plural(old, "old TODO")} in the baseline.`);
   printNotes(outcome.notes, context);
   if (scanned.files.unreadable > 0) exit(EXIT.error);
   else if (outcome.problems.length > 0) exit(EXIT.problems);

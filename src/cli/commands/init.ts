@@ -9,24 +9,34 @@ import { commitOf } from "../../history/checkout.js";
 import { printableLines } from "../../text/printable.js";
 import { command, type DefineCommand } from "../command.js";
 import type { Context } from "../context.js";
+import { offerBaseline } from "../init/backlog.js";
 import { ACTION_PLACEHOLDER, STARTER_CONFIG, starterWorkflow, WORKFLOW_FILE } from "../init/starters.js";
 
 const USES_THE_ACTION = /^[\s-]*uses: *["']?[\w.-]+\/issue-scan@/m;
+
+interface InitFlags {
+  action?: string;
+  baseline?: boolean;
+}
 
 export const define: DefineCommand = ({ context }) =>
   command("init", "Write a starter config and GitHub workflow; overwrites nothing", [
     ["issue-scan init --action acme/issue-scan@main", "Use the copy of issue-scan in that repository"],
     ["issue-scan init", `Leave ${ACTION_PLACEHOLDER} in the workflow, to fill in later`],
+    ["issue-scan init --baseline", "Also record today's TODOs, so that only new ones are filed"],
   ])
     .option("--action <owner/name@ref>", "the repository on GitHub that holds issue-scan, and its version", parseAction)
-    .action(({ action }: { action?: string }) => run(action, context));
+    .option("--baseline", "record today's TODOs as old ones, without asking")
+    .option("--no-baseline", "do not, and do not ask")
+    .action((flags: InitFlags) => run(flags, context));
 
 function parseAction(text: string): string {
   if (/^\w[\w.-]*(?:\/[\w.-]+)+@[\w./+-]+$/.test(text)) return text;
   throw new InvalidArgumentError("Give owner/name@ref, where ref is a tag, a branch or a commit.");
 }
 
-async function run(action: string | undefined, { cwd, env, stdout }: Context): Promise<void> {
+async function run({ action, baseline }: InitFlags, context: Context): Promise<void> {
+  const { cwd, env, stdout } = context;
   const workTree = findWorkTree(cwd);
   const root = workTree ?? cwd;
   const say = (text: string): boolean => stdout.write(`${printableLines(text)}\n`);
@@ -43,11 +53,13 @@ async function run(action: string | undefined, { cwd, env, stdout }: Context): P
     offer(join(root, CONFIG_FILE), STARTER_CONFIG),
     offer(workflow, starterWorkflow(action ?? ACTION_PLACEHOLDER, branch)),
   ];
+  const aboutBacklog = await offerBaseline(root, baseline, context, say);
   const steps = [
     readOptionalText(workflow)?.includes(ACTION_PLACEHOLDER) &&
       `In ${relativePath(cwd, workflow)}, replace each ${ACTION_PLACEHOLDER} with the repository on GitHub\n` +
         "     that holds your copy of issue-scan, and a tag or commit of it. The workflow cannot run until then.",
     workTree === undefined && "Make this folder the root of a git repository: GitHub looks for workflows only there.",
+    aboutBacklog,
     "See what would be filed: issue-scan report --dry-run",
     wrote.includes(true) &&
       `Commit, and push to ${branch}. If that branch is protected, first give the action\n` +

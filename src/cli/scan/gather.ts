@@ -8,11 +8,11 @@ import { addedSince } from "../added-since.js";
 import { type Code, scanCode } from "../code-options.js";
 import type { Context } from "../context.js";
 import { Progress } from "../progress.js";
-import { filterFlags, type ScanOptions, wantsBlame } from "./options.js";
+import { filterFlags, type FilterFlags, type ScanOptions, wantsBlame } from "./options.js";
 
 type Annotated = Pick<Listing, "entries" | "warnings">;
 
-/** Scans, filters and sorts. Blame is slow, so it comes after every filter that can do without it. */
+/** Scans, filters and sorts. */
 export async function gather(opened: Code, options: ScanOptions, context: Context): Promise<Listing> {
   const fromStdin = opened.paths.includes("-") || options.stdinName !== undefined;
   const { todos, warnings, files, settings } = fromStdin
@@ -20,22 +20,33 @@ export async function gather(opened: Code, options: ScanOptions, context: Contex
     : await scanCode({ ...opened, settings: { ...opened.settings, namesSkipped: options.verbose } }, context);
   const code = { ...opened, settings };
 
-  const day = today();
-  const blamed = wantsBlame(options);
-  const wanted = (await addedSince(todos, code, context)).filter((todo) => passesByComment(todo, options, day));
-  const annotated = blamed ? await withBlame(wanted, code, context) : { entries: wanted, warnings: [] };
-  const entries = annotated.entries.filter((entry) => passesByHistory(entry, options));
+  const filtered = await applyFilters(await addedSince(todos, code, context), code, options, context);
   return {
-    entries: sorted(entries, options.sort),
-    warnings: [...warnings, ...annotated.warnings],
+    entries: sorted(filtered.entries, options.sort),
+    warnings: [...warnings, ...filtered.warnings],
     files,
     found: todos.length,
     tags: tagsIn(settings),
     paths: fromStdin ? ["standard input"] : code.paths,
     filters: filterFlags(options),
-    blamed,
-    today: day,
+    blamed: wantsBlame(options),
+    today: today(),
   };
+}
+
+/** Blame is slow, so it comes after every filter that can do without it. */
+export async function applyFilters(
+  todos: readonly Todo[],
+  code: Code,
+  flags: FilterFlags,
+  context: Context,
+): Promise<Annotated> {
+  const day = today();
+  const wanted = todos.filter((todo) => passesByComment(todo, flags, day));
+  const { entries, warnings } = wantsBlame(flags)
+    ? await withBlame(wanted, code, context)
+    : { entries: wanted, warnings: [] };
+  return { entries: entries.filter((entry) => passesByHistory(entry, flags)), warnings };
 }
 
 async function withBlame(todos: readonly Todo[], { settings }: Code, context: Context): Promise<Annotated> {

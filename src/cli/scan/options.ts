@@ -8,36 +8,45 @@ import { addOutputOption } from "../output-option.js";
 const FORMATS = ["text", "json", "html", "markdown", "csv", "sarif", "gitlab", "github"] as const;
 export type Format = (typeof FORMATS)[number];
 
-export interface ScanOptions extends CodeOptions<Format>, Filters {
+export interface FilterFlags extends Filters {
+  blame?: boolean;
+  sort?: SortKey;
+}
+
+export interface ScanOptions extends CodeOptions<Format>, FilterFlags {
   output?: string;
   stdinName?: string;
-  blame?: boolean;
   sort: SortKey;
   stats?: boolean;
   mode?: "scan" | "purge";
 }
 
 export function addScanOptions(command: Command): Command {
-  return addOutputOption(addCodeOptions(command, FORMATS))
+  const basic = addOutputOption(addCodeOptions(command, FORMATS))
     .option("--stdin-name <path>", "with the path -, the file name that standard input has")
-    .addOption(modeOption())
-    .optionsGroup("Filters:")
-    .addOption(new Option("--untracked", "only TODOs that refer to no issue").conflicts("tracked"))
-    .option("--tracked", "only TODOs that refer to an issue, here or elsewhere")
-    .option("--owner <name>", "only this owner's; with --blame, an author owns TODOs that name nobody", collect)
-    .option("--overdue", "only TODOs that are past their due date")
-    .option("--older-than <age>", "only TODOs older than 90d, 2w, 6m, 1y or a date; implies --blame", parseAge)
+    .addOption(modeOption());
+  return addFilterOptions(basic)
     .optionsGroup("History and counts:")
     .option("--blame", "add each TODO's author, date and commit")
     .addOption(new Option("--sort <key>", "the order; age implies --blame").choices(SORT_KEYS).default("path"))
     .option("--stats", "count by tag, folder and owner, and with --blame by age");
 }
 
+export function addFilterOptions(command: Command): Command {
+  return command
+    .optionsGroup("Filters:")
+    .addOption(new Option("--untracked", "only TODOs that refer to no issue").conflicts("tracked"))
+    .option("--tracked", "only TODOs that refer to an issue, here or elsewhere")
+    .option("--owner <name>", "only this owner's; with --blame, an author owns TODOs that name nobody", collect)
+    .option("--overdue", "only TODOs that are past their due date")
+    .option("--older-than <age>", "only TODOs older than 90d, 2w, 6m, 1y or a date; implies --blame", parseAge);
+}
+
 export function modeOption(): Option {
   return new Option("-m, --mode <mode>", "purge runs the purge command instead").choices(["scan", "purge"]);
 }
 
-export function wantsBlame({ blame, olderThan, sort }: ScanOptions): boolean {
+export function wantsBlame({ blame, olderThan, sort }: FilterFlags): boolean {
   return blame === true || olderThan !== undefined || sort === "age";
 }
 

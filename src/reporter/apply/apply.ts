@@ -1,8 +1,9 @@
 import type { Todo } from "../../comments/todo.js";
 import { isLocalRefusal, TrackerError } from "../../trackers/errors.js";
 import type { Issue, IssueIndex, Tracker } from "../../trackers/tracker.js";
-import { attributesOf, excessOf, usable } from "../issue/attributes.js";
+import { excessOf, usable } from "../issue/attributes.js";
 import type { DraftContext } from "../issue/draft.js";
+import type { NewAttributes } from "../issue/new-attributes.js";
 import type { ReportOptions } from "../options.js";
 import type { Outcome } from "../outcome.js";
 import type { Action } from "../plan/plan.js";
@@ -22,6 +23,7 @@ export interface ApplyContext extends DraftContext, Pick<ReportOptions, "mayWrit
   target: TargetRepository;
   index: IssueIndex;
   writer: NumberWriter;
+  attributesFor: NewAttributes;
   /** The commit that brought each TODO, if its author is to be assigned. */
   commits: ReadonlyMap<Todo, string | null>;
 }
@@ -100,7 +102,7 @@ export class Applier {
   private async create(item: RepoTodo): Promise<void> {
     const { todo } = item;
     if (!this.context.writer.isStillUntracked(todo)) return;
-    const attributes = attributesOf(todo, this.context.config);
+    const attributes = this.context.attributesFor(item);
     const labels = this.labeller.worthAsking(attributes.labels);
     const { issue, isNew, refusedAssignees, refusals, duplicates } = await this.filer.file(item, {
       labels,

@@ -1,3 +1,5 @@
+import type { BaselineLookup } from "../../baseline/baseline.js";
+import { wordsOf } from "../../baseline/entry.js";
 import { groupBy } from "../../groups.js";
 import type { MarkedIssue } from "../../trackers/marker.js";
 import { wasSeenOn } from "../issue/draft.js";
@@ -8,6 +10,7 @@ interface Evidence extends Pick<Facts, "todos" | "tree" | "source"> {
   /** Every TODO in the repository. */
   everywhere: readonly RepoTodo[];
   matches: ReadonlyMap<RepoTodo, MarkedIssue>;
+  oldTodoOf: (issue: MarkedIssue) => RepoTodo | undefined;
 }
 
 /** An issue whose TODO seems to be gone. It may be closed only if there is no doubt. */
@@ -36,9 +39,19 @@ export function findGone(issues: readonly MarkedIssue[], branch: string, evidenc
       item.todo.references.some((to) => to.number === number) ||
       (goesByMarker(item) && !asked.has(item) && !matches.has(item));
     const alike = sameWords.get(marker.fingerprint)?.find(mayBeItsOwn);
-    const trace = (todoOf.get(issue) ?? alike)?.path ?? tree.mentions.get(number);
+    const trace = (todoOf.get(issue) ?? alike ?? evidence.oldTodoOf(issue))?.path ?? tree.mentions.get(number);
     if (trace !== undefined) return `${trace} may still refer to it`;
     return unread === undefined ? undefined : `${unread} could not be read, or is not checked out`;
   };
   return issues.filter((issue) => !isAccountedFor(issue)).map((issue) => ({ issue, doubt: doubtAbout(issue) }));
+}
+
+/**
+ * Finds among `left` a TODO that the baseline recorded with an issue's words and file. The baseline follows a TODO
+ * further than the marker does, and one that it holds gets no new issue in place of the closed one.
+ */
+export function findOldTodos(left: readonly RepoTodo[], baselined: BaselineLookup | undefined): Evidence["oldTodoOf"] {
+  const byPath = groupBy(left, ({ todo }) => baselined?.(todo)?.path);
+  return ({ marker }) =>
+    byPath.get(marker.path.normalize())?.find(({ todo }) => baselined?.(todo)?.words.startsWith(wordsOf(marker.text)));
 }

@@ -9,7 +9,7 @@ import type { Facts } from "../read/facts.js";
 import { goesByMarker, hasOnlyRelated, isToBeFiled, type RepoTodo } from "../repo-todo.js";
 import { listIssues } from "../wording.js";
 import { findRepeats } from "./duplicates.js";
-import { findGone } from "./gone.js";
+import { findGone, findOldTodos } from "./gone.js";
 import { matchByMarker, type Matches } from "./match.js";
 import { isClaimed, mayBeReworded, ownerOf, type Referrer, referrersByNumber } from "./owners.js";
 import { toReopen } from "./reopen.js";
@@ -32,9 +32,11 @@ export interface Plan {
   notes: string[];
   /** How many TODOs are not filed because they name a related issue. */
   leftAsRelated: number;
+  /** The TODOs that are not filed because they are old. */
+  leftInBaseline: RepoTodo[];
 }
 
-type PlanOptions = Pick<ReportOptions, "config" | "mayWrite" | "reopen" | "includeRelated">;
+type PlanOptions = Pick<ReportOptions, "config" | "mayWrite" | "reopen" | "includeRelated" | "baselined">;
 
 /** Decides what a run does. It does no I/O, and a dry run prints its result. */
 export function planReport(facts: Facts, options: PlanOptions): Plan {
@@ -42,7 +44,7 @@ export function planReport(facts: Facts, options: PlanOptions): Plan {
 }
 
 class Planner {
-  private readonly result: Plan = { actions: [], warnings: [], notes: [], leftAsRelated: 0 };
+  private readonly result: Plan = { actions: [], warnings: [], notes: [], leftAsRelated: 0, leftInBaseline: [] };
   /** Every TODO in the repository. */
   private readonly everywhere: RepoTodo[];
   private readonly referrers: Map<number, Referrer[]>;
@@ -114,6 +116,8 @@ class Planner {
       if (issue.state === "closed" && reopened.length === 0) this.warn(item, whyLinkedToClosed(issue));
     } else if (!isToBeFiled(item, this.options.includeRelated)) {
       if (hasOnlyRelated(item)) this.result.leftAsRelated++;
+    } else if (this.options.baselined?.(item.todo)) {
+      this.result.leftInBaseline.push(item);
     } else if (undecided) {
       this.warn(item, whyUndecided(item, undecided, this.facts));
     } else if (untrusted) {
@@ -166,7 +170,8 @@ class Planner {
     const { closeAt } = this.facts;
     if (!closeAt) return;
     const matches = new Map([...this.matches.sure, ...this.matches.undecided]);
-    const evidence = { ...this.facts, everywhere: this.everywhere, matches };
+    const oldTodoOf = findOldTodos(this.result.leftInBaseline, this.options.baselined);
+    const evidence = { ...this.facts, everywhere: this.everywhere, matches, oldTodoOf };
     const gone = findGone(this.free.filter(isOpenAndNeverClosed), closeAt.branch, evidence);
     for (const [doubt, group] of groupBy(gone, ({ doubt }) => doubt)) {
       const issues = group.map(({ issue }) => issue);

@@ -2,6 +2,7 @@ import { closeSync, existsSync, lstatSync, openSync, readFileSync, readSync } fr
 import { join } from "node:path";
 import { escapeForRegExp } from "../../comments/patterns.js";
 import { DEFAULT_TAGS } from "../../comments/tags.js";
+import { BASELINE_FILE } from "../../config/load.js";
 import { isNotThere } from "../../errors.js";
 import { detectEncoding, SNIFF_BYTES } from "../../files/encoding.js";
 import { lsFiles } from "../../files/list.js";
@@ -10,7 +11,7 @@ import { walk } from "../../files/walk.js";
 import type { GitContext } from "../../git/run.js";
 import { groupBy } from "../../groups.js";
 import { FileParser, type ParsedFile } from "../../scan/parser.js";
-import type { ScanSettings } from "../../scan/settings.js";
+import { type ScanSettings, tagsIn } from "../../scan/settings.js";
 import type { MarkedIssue } from "../../trackers/marker.js";
 import { fingerprintOf } from "../issue/fingerprint.js";
 import { formerIdentities } from "../issue/release-1.js";
@@ -57,6 +58,7 @@ export async function scanTree(options: TreeScanOptions): Promise<TreeScan> {
   const opened = new Map(options.opened.map(({ path, file }) => [path, file.source.original]));
   const examine = examiner(options, tree);
   for (const path of new Set([...files, ...opened.keys()])) {
+    if (path === BASELINE_FILE) continue;
     const bytes = opened.get(path) ?? read(join(root, path));
     if (bytes === "unreadable") unread.add(path);
     else if (bytes) examine(path, bytes);
@@ -102,7 +104,12 @@ function examiner(
   tree: TreeScan,
 ): (path: string, bytes: Buffer) => void {
   const tags = [
-    ...new Set([...settings.tags, ...options.tags, ...DEFAULT_TAGS, ...issues.map(({ marker }) => marker.tag)]),
+    ...new Set([
+      ...tagsIn({ ...settings, hasFixedTags: false }),
+      ...options.tags,
+      ...DEFAULT_TAGS,
+      ...issues.map(({ marker }) => marker.tag),
+    ]),
   ];
   const parser = new FileParser({ ...settings, tags });
   const anyTag = new RegExp(tags.map(escapeForRegExp).join("|"), "iu");

@@ -1,0 +1,138 @@
+// The TODOs that a project had when it took up issue-scan, and that need no issue.
+import { resolve } from "node:path";
+import { hasOwnIssue, isTracked, type Todo } from "../comments/todo.js";
+import type { Config } from "../config/schema.js";
+import { UserError } from "../errors.js";
+import { Exclusions } from "../files/exclude.js";
+import { lsFiles } from "../files/list.js";
+import { isInside, relativePath } from "../files/paths.js";
+import { namedBy } from "../history/since.js";
+import { type Scan, type ScanOptions, scanPaths } from "../scan/scan.js";
+import { settingsOf } from "../scan/settings.js";
+import { type Entry, entriesOf } from "./entry.js";
+import { readBaseline, writeBaseline } from "./file.js";
+import { LIKENESSES, Matcher } from "./match.js";
+
+/** A scan, and what it was asked for. */
+export interface Survey extends Pick<ScanOptions, "env" | "configFiles"> {
+  scan: Scan;
+  paths: readonly string[];
+  config: Config;
+}
+
+/** The entry that makes a TODO an old one, if there is one. */
+export type BaselineLookup = (todo: Todo) => Entry | undefined;
+
+/** Tells which of `asked`, which are among the scan's TODOs, are old. */
+export async function lookUpIn(
+  recorded: readonly Entry[],
+  asked: readonly Todo[],
+  survey: Survey,
+): Promise<BaselineLookup> {
+  const wanted = asked.filter((todo) => !hasOwnIssue(todo));
+  if (wanted.length === 0 || recorded.length === 0) return () => undefined;
+  const { entries, matcher } = await compare(recorded, wanted, survey, false);
+  const old = new Map(wanted.map((todo) => [keyOf(todo), matcher.pairs.get(entries.get(todo) as Entry)]));
+  return (todo) => old.get(keyOf(todo));
+}
+
+/** A report reads its files again, and so has other objects for the same TODOs. */
+const keyOf = ({ path, line, tag, title }: Todo): string => [path, line, tag, title].join("\0");
+
+export interface Update {
+  total: number;
+  added: number;
+  removed: number;
+}
+
+/** The TODOs that a baseline would record. */
+export function backlogOf({ scan: { todos, settings }, config }: Survey): Todo[] {
+  const needsIssue = (todo: Todo): boolean => (config.includeRelated ? !hasOwnIssue(todo) : !isTracked(todo));
+  return todos.filter((todo) => needsIssue(todo) && isInside(settings.root, resolve(settings.cwd, todo.path)));
+}
+
+/** Records the scan's backlog, and keeps the entries of all that the scan did not look at. */
+export async function updateBaseline(survey: Survey): Promise<Update> {
+  const { settings, files, todos } = survey.scan;
+  if (files.unreadable > 0)
+    throw new UserError("the baseline was not written, as some files could not be read.\nThe warnings say which.");
+  const recorded = readBaseline(settings.root, true) ?? [];
+  const backlog = backlogOf(survey);
+  const { entries, matcher } = await compare(recorded, backlog, survey, true);
+  const entriesFor = (some: readonly Todo[]): Entry[] => some.flatMap((todo) => entries.get(todo) ?? []);
+
+  const seen = new Set(entriesFor(todos));
+  const wasLookedFor = await scopeOf(survey);
+  const kept = [
+    ...[...matcher.pairs].flatMap(([now, before]) => (seen.has(now) ? [] : [before])),
+    ...[...matcher.free].filter((entry) => !wasLookedFor(entry)),
+  ];
+  const current = entriesFor(backlog);
+  writeBaseline(settings.root, [...kept, ...current]);
+  const total = kept.length + current.length;
+  const added = current.filter((entry) => !matcher.pairs.has(entry)).length;
+  return { total, added, removed: recorded.length + added - total };
+}
+
+/** The rest of the project is read only if a TODO is not where it was, or if every entry must be accounted for. */
+async function compare(
+  recorded: readonly Entry[],
+  asked: readonly Todo[],
+  survey: Survey,
+  needsAll: boolean,
+): Promise<{ entries: Map<Todo, Entry>; matcher: Matcher }> {
+  const entries = entriesOf(survey.scan.todos, survey.scan.settings);
+  const isAsked = new Set(asked);
+  const select = (test: (todo: Todo) => boolean): Entry[] =>
+    [...entries].flatMap(([todo, entry]) => (test(todo) ? [entry] : []));
+  const isOther = (todo: Todo): boolean => !isAsked.has(todo) && !hasOwnIssue(todo);
+  const own = select((todo) => isAsked.has(todo));
+
+  // Where nothing tells two TODOs apart, the one that the run was asked about is the new one.
+  const matcher = new Matcher(recorded);
+  matcher.pair([...select(isOther), ...own, ...select(hasOwnIssue)], LIKENESSES.unchanged);
+  if (matcher.free.size === 0 || (!needsAll && own.every((entry) => matcher.pairs.has(entry))))
+    return { entries, matcher };
+
+  for (const [todo, entry] of await scanTheRest(survey)) entries.set(todo, entry);
+  const [others, tracked] = [select(isOther), select(hasOwnIssue)];
+  matcher.pair([...others, ...tracked], LIKENESSES.unchanged);
+  matcher.pair([...others, ...own], LIKENESSES.movedWithItsCode);
+  // One that has been filed since still has its entry, which must not excuse a copy.
+  matcher.pair([...others, ...own, ...tracked], LIKENESSES.inItsFile);
+  matcher.pair([...others, ...own], LIKENESSES.besideItsCode);
+  matcher.pair(others, LIKENESSES.anywhere);
+  matcher.pair(own, LIKENESSES.anywhere);
+  return { entries, matcher };
+}
+
+/** The project's TODOs that the survey's paths and flags left out. */
+async function scanTheRest({ scan, paths, config, env, configFiles }: Survey): Promise<Map<Todo, Entry>> {
+  const { cwd, root, configFile, exclude, hasFixedTags, maxFileSize } = scan.settings;
+  const isWhole = paths.length === 0 && cwd === root && !hasFixedTags && exclude.every(({ from }) => from !== "flag");
+  if (isWhole) return new Map();
+  const project = await scanPaths([root], settingsOf(cwd, root, config, { configFile, maxFileSize }), {
+    env,
+    configFiles,
+  });
+  const placeOf = ({ path, line, column }: Todo): string => `${line}:${column}:${path}`;
+  const scanned = new Set(scan.todos.map(placeOf));
+  return new Map([...entriesOf(project.todos, project.settings)].filter(([todo]) => !scanned.has(placeOf(todo))));
+}
+
+/** Whether the scan would have found an entry's TODO if it were still there. */
+async function scopeOf({ scan: { settings }, paths, env }: Survey): Promise<(entry: Entry) => boolean> {
+  const { cwd, root, exclude, hasFixedTags, tags } = settings;
+  const isNamed = namedBy({ paths, settings });
+  const byFlags = new Exclusions(
+    exclude.filter(({ from }) => from === "flag"),
+    cwd,
+  );
+  // Git marks with an `S` the files that a sparse checkout leaves out.
+  const rows = new Set((await lsFiles({ cwd: root, env }, ["-t"]))?.files);
+  return (entry) => {
+    const path = relativePath(cwd, resolve(root, entry.path));
+    const hasTag = !hasFixedTags || tags.some((tag) => tag.toLowerCase() === entry.tag);
+    return hasTag && isNamed({ path }) && !byFlags.hasFile(path) && !rows.has(`S ${entry.path}`);
+  };
+}
