@@ -1,6 +1,7 @@
 import { normalizeTag } from "../comments/tags.js";
 import { messageOf } from "../errors.js";
 import { isKnownEncoding } from "../files/encoding.js";
+import { faultOfGlob } from "../files/glob.js";
 import { parseSize } from "../files/size.js";
 import { BUILT_IN_LANGUAGES } from "../lexer/languages.js";
 import type { Config, LanguageDefinition } from "./schema.js";
@@ -12,6 +13,7 @@ type Claim = readonly [thing: string, owner: string];
 export function findContradiction(config: Config): string | undefined {
   return (
     checkTags(config) ??
+    checkGlobs(config) ??
     checkSize(config) ??
     checkEncodings(config) ??
     config.languages?.map(checkDefinition).find((problem) => problem !== undefined) ??
@@ -27,6 +29,12 @@ function checkTags({ tags = [] }: Config): string | undefined {
   } catch (error) {
     return `in "tags", ${messageOf(error)}`;
   }
+}
+
+function checkGlobs({ exclude = [], encodings = {}, languageMap = {}, languages = [] }: Config): string | undefined {
+  const names = languages.flatMap(({ fileNames = [] }) => fileNames);
+  const globs = [...exclude, ...Object.keys(encodings), ...Object.keys(languageMap), ...names];
+  return globs.map(faultOfGlob).find((fault) => fault !== undefined);
 }
 
 function checkSize({ maxFileSize }: Config): string | undefined {
@@ -49,7 +57,8 @@ function checkLanguageMap({ languageMap = {}, languages = [] }: Config): string 
 
 function checkDefinition(definition: LanguageDefinition): string | undefined {
   const { id, lineComments = [], blockComments = [], strings = [] } = definition;
-  if (lineComments.length + blockComments.length === 0) return `the language "${id}" defines no comments.`;
+  if (lineComments.length + blockComments.length === 0)
+    return `the language "${id}" defines no comments. Give it "lineComments" or "blockComments".`;
   const symmetric = blockComments.find(({ open, close, nested }) => nested && open === close);
   if (symmetric)
     return `in the language "${id}", "open" and "close" are both ${symmetric.open}, so it cannot be "nested".`;

@@ -3,7 +3,9 @@ import * as v from "valibot";
 import { UserError } from "../errors.js";
 import { findContradiction } from "./contradictions.js";
 import { type Config, configSchema } from "./schema.js";
+import { keysAt, nearestKey } from "./suggest.js";
 
+const MAX_DEPTH = 20;
 const JSONC = { allowTrailingComma: true, allowEmptyContent: true };
 
 /** `name` is how the file is called in errors. */
@@ -12,7 +14,7 @@ export function parseConfig(text: string, name: string): Config {
   const data: unknown = parse(text, [], JSONC);
   if (Array.isArray(data)) throw new UserError(`${name}: the file must hold an object, not a list.`);
   const result = v.safeParse(configSchema, data === undefined ? {} : data, { abortEarly: true });
-  if (!result.success) throw new UserError(`${name}: ${describe(result.issues[0])}.`);
+  if (!result.success) throw new UserError(`${name}: ${describe(result.issues[0])}`);
   const contradiction = findContradiction(result.output);
   if (contradiction !== undefined) throw new UserError(`${name}: ${contradiction}`);
   return result.output;
@@ -23,13 +25,29 @@ function checkSyntax(text: string, name: string): void {
     throw new UserError(`${name}:${line + 1}:${column + 1}: ${problem}.`);
   };
   const keysByDepth: Set<string>[] = [];
+  let depth = 0;
+  // The parser calls itself for each level, and would run out of stack.
+  const enter = (_offset: number, _length: number, line: number, column: number): void => {
+    if (++depth > MAX_DEPTH)
+      fail(`this is nested more than ${MAX_DEPTH} levels deep. Check that it is the right file`, line, column);
+  };
   visit(
     text,
     {
-      onObjectBegin: () => void keysByDepth.push(new Set()),
-      onObjectEnd: () => void keysByDepth.pop(),
+      onArrayBegin: enter,
+      onArrayEnd() {
+        depth--;
+      },
+      onObjectBegin(offset, length, line, column) {
+        enter(offset, length, line, column);
+        keysByDepth.push(new Set());
+      },
+      onObjectEnd() {
+        depth--;
+        keysByDepth.pop();
+      },
       onObjectProperty(key, _offset, _length, line, column) {
-        if (keysByDepth.at(-1)?.has(key)) fail(`"${key}" is given twice`, line, column);
+        if (keysByDepth.at(-1)?.has(key)) fail(`"${key}" is given twice. Keep one of them`, line, column);
         keysByDepth.at(-1)?.add(key);
       },
       onError: (code, offset, length, line, column) =>
@@ -55,12 +73,12 @@ function describe(issue: v.GenericIssue, outer: readonly v.IssuePathItem[] = [])
     .map(({ key }) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`))
     .join("")
     .slice(1);
-  if (key === "") return `the file must hold an object, not ${issue.received}`;
-  if (issue.expected === "never") return `unknown key "${key}"${suggestKey(key)}`;
-  if (issue.received === "undefined") return `"${key}" is missing`;
-  if (issue.type === "min_length") return `"${key}" must not be empty`;
-  if (issue.type === "max_length") return `"${key}" must have at most ${String(issue.requirement)} characters`;
-  return `"${key}" must be ${describeExpected(issue)}, not ${issue.received}`;
+  if (key === "") return `the file must hold an object, not ${issue.received}.`;
+  if (issue.expected === "never") return `unknown key "${key}". ${suggestKey(path.map((item) => item.key))}`;
+  if (issue.received === "undefined") return `"${key}" is missing. Add it.`;
+  if (issue.type === "min_length") return `"${key}" must not be empty.`;
+  if (issue.type === "max_length") return `"${key}" must have at most ${String(issue.requirement)} characters.`;
+  return `"${key}" must be ${describeExpected(issue)}, not ${issue.received}.`;
 }
 
 function describeExpected({ type, expected, message }: v.GenericIssue): string {
@@ -78,8 +96,12 @@ function describeExpected({ type, expected, message }: v.GenericIssue): string {
   return (expected ?? type).replace(/[()]/g, "").replace(/\w+|\||>=/g, (word) => words[word] ?? word);
 }
 
-function suggestKey(key: string): string {
-  const stem = (name: string): string => name.toLowerCase().replace(/[^a-z]|s$/g, "");
-  const near = Object.keys(configSchema.entries).find((known) => stem(known) === stem(key));
-  return near === undefined ? ". The keys are listed in docs/configuration.md" : `; the key is spelled "${near}"`;
+function suggestKey(path: readonly unknown[]): string {
+  const written = String(path.at(-1));
+  const known = keysAt(configSchema, path.slice(0, -1));
+  const near = nearestKey(written, known);
+  if (near !== undefined) return `Did you mean "${near}"?`;
+  if (path.length === 1) return "The keys are listed in docs/configuration.md.";
+  if (written in configSchema.entries) return "Move it to the top level of the file.";
+  return `The keys here are ${known.join(", ")}.`;
 }

@@ -1,5 +1,5 @@
 import { basename, dirname, join } from "node:path";
-import { picomatch } from "./lazy.js";
+import { matcherOf } from "./glob.js";
 import { isInside, readOptionalText, relativePath } from "./paths.js";
 
 interface Rule {
@@ -50,12 +50,7 @@ function readRules(folder: string): Rule[] {
   if (!text?.includes("linguist-")) return [];
   return [...text.matchAll(LINE)].flatMap(([, quoted, plain, settings = ""]) => {
     const pattern = quoted ?? plain ?? "";
-    const test = picomatch()(pattern.replace(/^\/(?=.)/, ""), {
-      dot: true,
-      nobrace: true,
-      noext: true,
-      nonegate: true,
-    });
+    const test = matcherOf(pattern.replace(/^\/(?=.)/, ""), { nobrace: true, noext: true });
     const matches = (path: string): boolean =>
       test(pattern.includes("/") ? relativePath(folder, path) : basename(path));
     return [...settings.matchAll(SETTING)].map(([, negation, attribute = "", value]) => ({

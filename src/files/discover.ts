@@ -4,19 +4,12 @@ import { BASELINE_FILE, CONFIG_FILE } from "../config/load.js";
 import { isNotThere, UserError } from "../errors.js";
 import type { GitContext } from "../git/run.js";
 import type { Exclude } from "./exclude.js";
+import { requireGlob } from "./glob.js";
 import { fastGlob } from "./lazy.js";
 import { listFolder, type StagedListing } from "./list.js";
 import { IS_WINDOWS, isInside, realPathOf, reasonOf, relativePath } from "./paths.js";
 import { resolveAsOnDisk } from "./spelling.js";
 import type { Listing } from "./walk.js";
-
-const GLOB_OPTIONS = {
-  dot: true,
-  onlyFiles: false,
-  followSymbolicLinks: false,
-  suppressErrors: true,
-  caseSensitiveMatch: !IS_WINDOWS,
-};
 
 export interface DiscoveryRules {
   /** The top of the work tree, or the current folder outside one. The config's globs are relative to this. */
@@ -110,20 +103,20 @@ function statIfThere(path: string, argument: string): Stats | undefined {
     return statSync(path);
   } catch (error) {
     if (isNotThere(error)) return undefined;
-    throw new UserError(`cannot read ${argument}: ${reasonOf(error)}.`);
+    throw new UserError(`cannot read ${argument}: ${reasonOf(error)}.\nCheck the path, or leave it out.`);
   }
 }
 
 /** A glob picks among the files that a scan of its base folder would read. A folder that it matches is taken whole. */
 async function expandGlob(glob: string, useIgnore: boolean, context: GitContext): Promise<Origin[]> {
-  const options = { ...GLOB_OPTIONS, cwd: context.cwd };
+  const found = await (await import("./path-glob.js")).searchByGlob(glob, context.cwd);
   // On macOS, git composes the accents that the disk may keep apart.
   const keyOf = (...names: string[]): string => resolve(context.cwd, ...names).normalize();
-  const matches = new Set((await fastGlob()(glob, options)).map((match) => keyOf(match)));
+  const matches = new Set(found.matches.map((match) => keyOf(match)));
   if (matches.size === 0) throw new UserError(`nothing matches ${glob}. Globs are relative to the current folder.`);
 
   const origins: Origin[] = [];
-  for (const { base } of fastGlob().generateTasks(glob, options)) {
+  for (const base of found.bases) {
     const path = resolveAsOnDisk(context.cwd, base);
     if (!statIfThere(path, base)) continue;
     const listing = await listFolder(path, useIgnore, context);
@@ -136,6 +129,7 @@ async function expandGlob(glob: string, useIgnore: boolean, context: GitContext)
 
 /** A glob from the command line follows the system's way with paths. One from the config means the same everywhere. */
 export function commandLineExclude(glob: string, cwd: string): Exclude {
+  requireGlob(glob);
   if (!IS_WINDOWS) return { glob, base: cwd, from: "flag" };
   const isFullPath = /^(?:[a-z]:[\\/]|\\\\)/i.test(glob);
   const relative = isFullPath ? `./${relativePath(cwd, resolveAsOnDisk(glob))}` : withSlashes(glob);

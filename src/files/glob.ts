@@ -1,4 +1,11 @@
+import type { PicomatchOptions } from "picomatch";
+import { UserError } from "../errors.js";
+import { boundedTest } from "../text/pattern-search.js";
+import { formatCount } from "../text/plural.js";
 import { picomatch } from "./lazy.js";
+
+export const MAX_GLOB_LENGTH = 4096;
+const MAX_GROUPS = 100;
 
 export type PathTest = (path: string) => boolean;
 
@@ -22,7 +29,7 @@ export function entryTest(glob: string, ignoreCase = false): PathTest {
   // To git, `a/**` is all that is in `a`, and not `a` itself.
   const pattern = trimmed.replace(/^\.?\//, "").replace(/\/\*\*$/, "/**/*");
   if (pattern === "" || pattern === ".") return () => true;
-  const matches = picomatch()(pattern, { dot: true, nonegate: true, flags: ignoreCase ? "is" : "s" });
+  const matches = matcherOf(pattern, { flags: ignoreCase ? "is" : "s" });
   return trimmed.includes("/") ? (path) => matches(path) : (path) => matches(path.slice(path.lastIndexOf("/") + 1));
 }
 
@@ -30,4 +37,36 @@ export function entryTest(glob: string, ignoreCase = false): PathTest {
 export function globLookup(table: Readonly<Record<string, string>>): (path: string) => string | undefined {
   const entries = Object.entries(table).map(([glob, value]) => ({ matches: globTest(glob), value }));
   return (path) => entries.findLast(({ matches }) => matches(path))?.value;
+}
+
+/** Every glob is compiled here, so that none can take exponential time. One over the limits matches only itself. */
+export function matcherOf(glob: string, own: PicomatchOptions): PathTest {
+  if (faultOfGlob(glob) !== undefined) return (path) => path === glob;
+  const matches = boundedTest(picomatch().makeRe(glob, { dot: true, nonegate: true, ...own }), wildcardsIn(glob));
+  return (path) => path === glob || (path !== "" && matches(path));
+}
+
+/** How many parts of a glob can match in more than one way. `**` counts as half, as it can end only at a `/`. */
+export function wildcardsIn(glob: string): number {
+  const count = (pattern: RegExp): number => glob.match(pattern)?.length ?? 0;
+  const repeatsAGroup = /[*+]\(|[)}]\+/.test(glob);
+  if (repeatsAGroup || count(/[({]/g) > 2) return Infinity;
+  return count(/\*+|[({+]/g) - count(/(?<![^/])\*\*(?![^/])/g) / 2;
+}
+
+/** A sentence, if the glob is over a limit. */
+export function faultOfGlob(glob: string): string | undefined {
+  const subject = `the glob ${glob.length > 40 ? `${glob.slice(0, 40)}…` : glob}`;
+  if (glob.length > MAX_GLOB_LENGTH) {
+    return `${subject} is longer than ${formatCount(MAX_GLOB_LENGTH)} characters. Split it into several.`;
+  }
+  if (glob.split(/[({]/).length - 1 > MAX_GROUPS) {
+    return `${subject} has more than ${MAX_GROUPS} braces or parentheses. Split it into several.`;
+  }
+  return glob.includes("(?<") ? `${subject} has "(?<", which belongs in a regular expression. Take it out.` : undefined;
+}
+
+export function requireGlob(glob: string): void {
+  const fault = faultOfGlob(glob);
+  if (fault !== undefined) throw new UserError(fault);
 }

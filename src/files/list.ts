@@ -1,4 +1,5 @@
 import { type GitContext, runGit, splitAtNul } from "../git/run.js";
+import { requireQuickIgnoreFiles } from "./ignore-limits.js";
 import { findWorkTree, isInside } from "./paths.js";
 import { ignoresCase, onePerFile } from "./spelling.js";
 import { type Listing, VENDORED_FOLDERS, walk } from "./walk.js";
@@ -28,8 +29,11 @@ export async function listFolder(folder: string, useIgnore: boolean, context: Gi
   };
   const listingTracked = list("--cached");
   const untracked = list("--others", ...(useIgnore ? ["--exclude-standard"] : []));
+  const later = untracked.then((listing) => listing ?? GIT_FAILED);
+  // It may fail while the first lot is being scanned, before anyone waits for it.
+  later.catch(() => undefined);
   const tracked = await listingTracked;
-  if (tracked?.files.length) return { first: tracked, rest: untracked.then((listing) => listing ?? GIT_FAILED) };
+  if (tracked?.files.length) return { first: tracked, rest: later };
   // Git lists nothing in a folder that it ignores, but this one was asked for by name.
   const others = await untracked;
   return { first: tracked && others?.files.length ? others : walked(), rest };
@@ -40,13 +44,19 @@ const GIT_FAILED: Listing = { files: [], unreadable: [{ path: "", reason: "git c
 /** `git ls-files`: its rows, and the folders that it could not open. Undefined if git fails. */
 export async function lsFiles({ cwd, env }: GitContext, flags: readonly string[]): Promise<Listing | undefined> {
   const context = { cwd, env: env && { ...env, ...FOR_LISTING } };
-  const { ok, stdout, stderr } = await runGit(context, ["ls-files", "-z", ...flags]);
+  const whenSlow = flags.includes("--exclude-standard") ? () => checkIgnoreFiles(context) : undefined;
+  const { ok, stdout, stderr } = await runGit({ ...context, whenSlow }, ["ls-files", "-z", ...flags]);
   if (!ok) return undefined;
   const complaints = stderr.matchAll(/could not open directory '(.*)': (.*)/g);
   return {
     files: splitAtNul(stdout),
     unreadable: Array.from(complaints, ([, path = "", reason = ""]) => ({ path, reason: reason.toLowerCase() })),
   };
+}
+
+async function checkIgnoreFiles(context: GitContext): Promise<void> {
+  const top = findWorkTree(context.cwd) ?? context.cwd;
+  requireQuickIgnoreFiles(top, (await lsFiles({ ...context, cwd: top }, ["--cached"]))?.files ?? [], context.cwd);
 }
 
 /** A file in a merge conflict is listed once for each side, and a nested repository ends in a slash. */

@@ -13,6 +13,8 @@ type Variables = Readonly<Record<string, string | undefined>>;
 const EXTENSIONS = IS_WINDOWS ? [".com", ".exe"] : [""];
 const DEFAULT_PATH = IS_WINDOWS ? (inherited.PATH ?? "") : "/usr/bin:/bin";
 
+const SLOW_MS = 1000;
+
 export interface ProgramOptions {
   cwd: string;
   /** By default, those of this process. */
@@ -20,6 +22,8 @@ export interface ProgramOptions {
   input?: string | Buffer;
   /** In milliseconds. */
   timeout?: number;
+  /** Called once if the program is slow. If it rejects, the program is ended and the run rejects too. */
+  whenSlow?: () => Promise<void>;
 }
 
 export interface ProgramResult {
@@ -32,7 +36,7 @@ export interface ProgramResult {
 
 /** Runs a program from PATH, with no shell. Its failure is a result, not an error. */
 export function runProgram(name: string, args: readonly string[], options: ProgramOptions): Promise<ProgramResult> {
-  const { cwd, env = inherited, input, timeout } = options;
+  const { cwd, env = inherited, input, timeout, whenSlow } = options;
   const isTrusted = outside(checkoutsOf(cwd, env));
   const pathKey = Object.keys(env).find((key) => (IS_WINDOWS ? key.toUpperCase() : key) === "PATH") ?? "PATH";
   const folders = foldersOf(env[pathKey] ?? DEFAULT_PATH).filter(isTrusted);
@@ -58,8 +62,9 @@ export function runProgram(name: string, args: readonly string[], options: Progr
     maxBuffer: Infinity,
     encoding: "buffer",
   } as const;
-  return new Promise((done) => {
+  return new Promise((done, fail) => {
     const child = childProcess().execFile(file, args, settings, (error, stdout, stderr) => {
+      clearTimeout(timer);
       const code = error ? error.code : 0;
       const status = typeof code === "number" ? code : null;
       done({
@@ -69,6 +74,11 @@ export function runProgram(name: string, args: readonly string[], options: Progr
         stderr: typeof code === "string" ? `${name}: ${code}` : stderr.toString(),
       });
     });
+    const giveUp = (error: Error): void => {
+      fail(error);
+      child.kill();
+    };
+    const timer = whenSlow && setTimeout(() => void whenSlow().catch(giveUp), SLOW_MS);
     // The program may exit before it has read its input; its status tells the story.
     child.stdin?.on("error", () => undefined).end(input);
   });

@@ -1,6 +1,7 @@
 import { type Dirent, readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Ignore } from "ignore";
+import { requireQuickIgnoreFile } from "./ignore-limits.js";
 import { ignore } from "./lazy.js";
 import { readOptionalText, reasonOf, relativePath } from "./paths.js";
 
@@ -63,8 +64,10 @@ function ignoreFilesAbove(folder: string, top: string): IgnoreFile[] {
 }
 
 function readIgnoreFile(folder: string, localPath: IgnoreFile["localPath"]): IgnoreFile[] {
-  const text = readOptionalText(join(folder, ".gitignore"));
+  const path = join(folder, ".gitignore");
+  const text = readOptionalText(path);
   if (text === undefined) return [];
+  requireQuickIgnoreFile(text, path);
   return [{ rules: ignore()({ ignorecase: false, allowRelativePaths: true }).add(text), localPath }];
 }
 

@@ -1,5 +1,5 @@
 import { UserError } from "../errors.js";
-import { type ProgramResult, runProgram } from "../files/programs.js";
+import { type ProgramOptions, type ProgramResult, runProgram } from "../files/programs.js";
 
 /** Where git runs, and with what variables. */
 export interface GitContext {
@@ -9,11 +9,11 @@ export interface GitContext {
 
 /** `ok` is false also when git is not installed. */
 export function runGit(
-  { cwd, env }: GitContext,
+  { cwd, env, whenSlow }: GitContext & Pick<ProgramOptions, "whenSlow">,
   args: readonly string[],
   input?: string | Buffer,
 ): Promise<ProgramResult> {
-  return runProgram("git", args, { cwd, env, input });
+  return runProgram("git", args, { cwd, env, input, whenSlow });
 }
 
 /** Git's output without its last line end, or undefined when it fails. */

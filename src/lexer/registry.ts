@@ -1,3 +1,4 @@
+import { boundedTest } from "../text/pattern-search.js";
 import { Lexer } from "./base.js";
 import type { Language } from "./language.js";
 import { Selection } from "./selection.js";
@@ -13,7 +14,7 @@ export class Registry {
   private readonly byExtension = new Map<string, Language[]>();
   private readonly byFileName = new Map<string, Language>();
   private readonly byInterpreter = new Map<string, Language>();
-  private readonly namePatterns: { pattern: RegExp; language: Language }[] = [];
+  private readonly namePatterns: { matches: (path: string) => boolean; language: Language }[] = [];
 
   constructor(readonly languages: readonly Language[]) {
     for (const language of languages) {
@@ -22,7 +23,7 @@ export class Registry {
         this.byExtension.set(extension, [...(this.byExtension.get(extension) ?? []), language]);
       }
       for (const name of language.fileNames ?? []) {
-        if (/[*/]/.test(name)) this.namePatterns.push({ pattern: namePattern(name), language });
+        if (/[*/]/.test(name)) this.namePatterns.push({ matches: nameTest(name), language });
         // A name in capitals is matched as it is written: `BUILD` is Starlark, but `build` is anyone's script.
         else this.byFileName.set(name === name.toUpperCase() ? name : name.toLowerCase(), language);
       }
@@ -85,7 +86,7 @@ export class Registry {
     return (
       this.byFileName.get(name) ??
       this.byFileName.get(name.toLowerCase()) ??
-      this.namePatterns.find(({ pattern }) => pattern.test(path))?.language
+      this.namePatterns.find(({ matches }) => matches(path))?.language
     );
   }
 
@@ -118,7 +119,7 @@ function defaultOf(languages: readonly Language[]): Language | undefined {
   return languages.find(({ recognizes }) => !recognizes) ?? languages[0];
 }
 
-function namePattern(name: string): RegExp {
+function nameTest(name: string): (path: string) => boolean {
   const escaped = name.replace(/[.+?^${}()|[\]\\]/g, "\\$&").replaceAll("*", "[^/]*");
-  return new RegExp(`(?:^|/)${escaped}$`, "i");
+  return boundedTest(new RegExp(`(?:^|/)${escaped}$`, "i"), name.split("*").length - 1);
 }

@@ -1,8 +1,9 @@
 // Loaded only when a scan meets a folder with a config of its own.
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Warning } from "../comments/todo.js";
 import { readFolderConfig } from "../config/folders.js";
+import { readConfigBytes } from "../config/load.js";
 import { isNotThere, UserError } from "../errors.js";
 import { LinguistMarks } from "../files/attributes.js";
 import { Exclusions } from "../files/exclude.js";
@@ -60,7 +61,7 @@ function isThere(path: string): boolean {
 
 function readBytes(path: string): Buffer {
   try {
-    return readFileSync(path);
+    return readConfigBytes(path);
   } catch (error) {
     throw new UserError(`it cannot be read: ${reasonOf(error)}.`);
   }

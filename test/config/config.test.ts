@@ -26,7 +26,7 @@ test("flags win over the config, and --config names another file", async () => {
   expect(await titles(space, ["-a", "TODO"])).toEqual(["a"]);
   expect(await titles(space, ["--config", "other.json"])).toEqual(["c"]);
   expect((await scanJson(space, ["--config", "none.json"])).stderr).toBe(
-    "error: cannot read the config file none.json: it does not exist.\n",
+    "error: cannot read the config file none.json: it does not exist. Give the path of a readable file.\n",
   );
 });
 
@@ -47,13 +47,21 @@ test.each([
   ["[]", "the file must hold an object"],
   ["null", "the file must hold an object"],
   [{ colour: true }, 'unknown key "colour"'],
-  [{ "max-new": 1 }, 'unknown key "max-new"; the key is spelled "maxNew"'],
+  [{ "max-new": 1 }, 'unknown key "max-new". Did you mean "maxNew"?'],
+  [{ exlcude: [] }, 'Did you mean "exclude"?'],
+  [{ ignore: [] }, 'Did you mean "exclude"?'],
+  [{ lables: [] }, 'Did you mean "labels"?'],
+  [{ lable: "a" }, 'Did you mean "label"?'],
+  [{ token: "a" }, 'unknown key "token". The keys are listed in'],
+  [own({ strings: [{ open: "'", multline: true }] }), '"languages[0].strings[0].multline". Did you mean "multiline"?'],
+  [{ tags: [{ name: "A", colour: "red" }] }, "The keys here are name, label."],
+  [own({ exclude: [] }), "Move it to the top level"],
   [{ maxNew: "5" }, '"maxNew" must be a number, not "5"'],
   [{ maxNew: -1 }, '"maxNew" must be at least 0, not -1'],
   [{ exclude: "dist" }, '"exclude" must be a list, not "dist"'],
   [{ repo: "name" }, '"repo" must be owner/name, not "name"'],
   [{ tags: [] }, '"tags" must not be empty'],
-  [{ tags: [{ name: "A", lable: "a" }] }, 'unknown key "tags[0].lable"'],
+  [{ tags: [{ name: "A", lable: "a" }] }, 'unknown key "tags[0].lable". Did you mean "label"?'],
   [{ tags: [{ label: "a" }] }, '"tags[0].name" is missing'],
   [{ tags: ["TO DO"] }, 'in "tags", "TO DO" cannot be a tag'],
   [{ tags: ["todo", "@TODO"] }, '"tags[0]" and "tags[1]" both claim the tag TODO'],
