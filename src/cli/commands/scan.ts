@@ -3,6 +3,7 @@ import { UserError } from "../../errors.js";
 import { openCode } from "../code-options.js";
 import { command, type DefineCommand, type Invocation } from "../command.js";
 import { EXIT } from "../context.js";
+import { guardOutput } from "../output-option.js";
 import { gather } from "../scan/gather.js";
 import { addScanOptions, modeOption, type ScanOptions } from "../scan/options.js";
 import { print } from "../scan/print.js";
@@ -31,6 +32,7 @@ async function runScan(paths: readonly string[], options: ScanOptions, { context
     throw new UserError(`--stats cannot be printed as ${options.format}.\nUse --format text or json, or drop --stats.`);
   }
   const code = await openCode(paths, options, context);
+  await guardOutput(options, code.settings, context);
   const listing = await gather(code, options, context);
   await print(listing, code, options, context);
   if (listing.files.unreadable > 0) exit(EXIT.error);

@@ -1,15 +1,17 @@
 import { dirname, resolve } from "node:path";
-import { buffer } from "node:stream/consumers";
 import { UserError } from "../../errors.js";
 import { configsAbove } from "../../files/discover.js";
 import { relativePath } from "../../files/paths.js";
+import { formatSize } from "../../files/size.js";
 import { addFolderConfigs } from "../../scan/folder-configs.js";
 import { type Scan, scanBytes } from "../../scan/scan.js";
 import type { Code } from "../code-options.js";
-import type { Context } from "../context.js";
+import type { Context, InputStream } from "../context.js";
 import { type ScanOptions, wantsBlame } from "./options.js";
 
 const UNNAMED = "<stdin>";
+/** It is all held in memory, and V8 has no longer string than about twice this. */
+const MAX_BYTES = 256 * 1024 * 1024;
 
 export async function scanStdin({ paths, settings }: Code, options: ScanOptions, context: Context): Promise<Scan> {
   if (paths.length !== 1 || paths[0] !== "-") {
@@ -21,9 +23,25 @@ export async function scanStdin({ paths, settings }: Code, options: ScanOptions,
   const name = options.stdinName && relativePath(context.cwd, resolve(context.cwd, options.stdinName));
   const configs = name ? configsAbove([dirname(resolve(settings.cwd, name))], settings.root) : [];
   const added = await addFolderConfigs(settings, configs);
-  const result = scanBytes(name || UNNAMED, await buffer(context.stdin), added.settings);
+  const result = scanBytes(name || UNNAMED, await readUpTo(settings.maxFileSize, context.stdin), added.settings);
   if (!name && result.files.unknown > 0) {
     throw new UserError("cannot tell the language of standard input.\nGive it a file name, as in --stdin-name a.py.");
   }
   return { ...result, settings: added.settings, warnings: [...added.warnings, ...result.warnings] };
+}
+
+/** Stops reading at the limit, as the input may have no end. */
+async function readUpTo(maxFileSize: number, stdin: InputStream): Promise<Buffer> {
+  const limit = Math.min(maxFileSize, MAX_BYTES);
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of stdin as AsyncIterable<Buffer>) {
+    length += chunk.length;
+    if (length > limit) {
+      const advice = limit < MAX_BYTES ? "Raise --max-file-size to scan it." : "Scan it in parts.";
+      throw new UserError(`standard input is larger than ${formatSize(limit)}.\n${advice}`);
+    }
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }
