@@ -5,6 +5,7 @@ import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:
 import { fileURLToPath } from "node:url";
 import { inlineForEsbuild } from "./build/inline-text.js";
 import { licensesOf } from "./build/licenses.js";
+import { BUNDLED_PACKAGES } from "./build/packages.js";
 import { OUTPUT } from "./build/settings.js";
 import { watForEsbuild } from "./build/wat.js";
 
@@ -15,15 +16,6 @@ const ENTRIES = {
   index: "src/index.ts",
 };
 
-/**
- * Packages that become one file each. Commander loads faster so. Clack and Octokit are ES modules, which CommonJS cannot
- * `require` before Node 20.19. Renovate's name the Node releases that they run on, so installing them would warn or
- * fail on a later one. Every other dependency is loaded from node_modules.
- */
-const PACKAGES = [
-  ...["commander", "@clack/core", "@clack/prompts", "@octokit/rest"],
-  ...["@renovatebot/pep440", "@renovatebot/ruby-semver"],
-];
 const nameOf = (specifier) => `${specifier.replace("@", "").replace("/", "-")}.package`;
 
 const BUNDLE = {
@@ -31,7 +23,7 @@ const BUNDLE = {
   outdir: "dist",
   outExtension: { ".js": ".cjs" },
   bundle: true,
-  alias: Object.fromEntries(PACKAGES.map((specifier) => [specifier, `./${nameOf(specifier)}.cjs`])),
+  alias: Object.fromEntries(BUNDLED_PACKAGES.map((specifier) => [specifier, `./${nameOf(specifier)}.cjs`])),
   external: ["*.package.cjs"],
   metafile: true,
 };
@@ -76,7 +68,7 @@ async function buildLexers() {
 async function buildPackages() {
   const { metafile } = await build({
     ...BUNDLE,
-    entryPoints: PACKAGES.map((name) => ({ in: fileURLToPath(import.meta.resolve(name)), out: nameOf(name) })),
+    entryPoints: BUNDLED_PACKAGES.map((name) => ({ in: fileURLToPath(import.meta.resolve(name)), out: nameOf(name) })),
     alias: { ...BUNDLE.alias, "node:child_process": "./scripts/build/no-child-process.js" },
   });
   writeFileSync("dist/licenses.txt", licensesOf(metafile));

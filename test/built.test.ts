@@ -1,7 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { satisfies } from "semver";
 import { expect, test } from "vitest";
+import lock from "../package-lock.json" with { type: "json" };
 import manifest from "../package.json" with { type: "json" };
 import { packagesRequiredIn } from "../scripts/release/dependencies.js";
 import { BIN, builtCli, cli, OLDEST_NODE } from "./support/cli.js";
@@ -40,8 +42,9 @@ test("a scan of one file loads the core, commander and one family of lexers", ()
     "a.py": "# TODO: a\n",
     "spy.cjs": 'process.on("exit", () => console.log(JSON.stringify(Object.keys(require.cache))));',
   });
-  const args = ["--require", "./spy.cjs", BIN, "scan", "a.py", "--output", "out.txt"];
-  const loaded = JSON.parse(execFileSync(process.execPath, args, { cwd: space.root, stdio: "pipe" }));
+  const args = ["--require", "./spy.cjs", BIN, "scan", "a.py"];
+  const output = execFileSync(process.execPath, args, { cwd: space.root, encoding: "utf8", stdio: "pipe" });
+  const loaded = JSON.parse(output.trim().split("\n").at(-1));
   expect(loaded.map((path) => basename(path).replace(/^chunk-.*/, "chunk"))).toEqual([
     "spy.cjs",
     "bin.cjs",
@@ -57,10 +60,26 @@ test("every package that the build leaves out is a dependency, and loads as Comm
   const packages = specifiers.map((specifier) => /^(?:@[^/]+\/)?[^/]+/.exec(specifier)[0]);
   expect(packages.filter((name) => !(name in manifest.dependencies))).toEqual([]);
 
-  // An ES module fails here. It belongs in PACKAGES, in scripts/build.js.
+  // An ES module fails here. It belongs in scripts/build/packages.js.
   const bundled = readdirSync(DIST)
     .filter((name) => name.endsWith(".package.cjs"))
     .map((name) => join(DIST, name));
   const program = `for (const name of ${JSON.stringify([...specifiers, ...bundled])}) require(name);`;
   execFileSync(process.execPath, [...OLDEST_NODE, "--eval", program], { stdio: "pipe" });
+});
+
+test("a package is found though its name is broken over two lines", () => {
+  expect(packagesRequiredIn(workspace({ "a.cjs": '__require("fast-\\\nglob")' }).root)).toEqual(["fast-glob"]);
+});
+
+// Octokit asks for content-type 3, which names Node 22. "overrides" in package.json holds it at 2.
+test("npm warns of no package's engine, neither in a user's install nor in a clone", () => {
+  const unfit = (node, isInstalled) =>
+    Object.entries(lock.packages)
+      .filter(([, entry]) => isInstalled(entry) && !entry.optional && !satisfies(node, entry.engines?.node ?? "*"))
+      .map(([path]) => path);
+  for (const node of [manifest.engines.node.slice(">=".length), "99.0.0"]) {
+    expect(unfit(node, ({ dev }) => !dev)).toEqual([]);
+  }
+  expect(unfit("20.20.0", () => true)).toEqual([]);
 });

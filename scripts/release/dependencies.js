@@ -12,9 +12,9 @@ const BUNDLED_FROM = { "jsonc-parser": "jsonc-parser/lib/esm/main.js" };
 /** What the built program loads from node_modules. */
 export function packagesRequiredIn(dist) {
   const files = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith(".cjs"));
-  const calls = files.flatMap((name) => [
-    ...readFileSync(join(dist, name), "utf8").matchAll(/require\(\s*"([^.][^"]*)"/g),
-  ]);
+  // esbuild breaks a long line anywhere, even within a string.
+  const codeOf = (name) => readFileSync(join(dist, name), "utf8").replaceAll("\\\n", "");
+  const calls = files.flatMap((name) => [...codeOf(name).matchAll(/require\(\s*"([^.][^"]*)"/g)]);
   return [...new Set(calls.map(([, specifier]) => specifier))].filter((name) => !isBuiltin(name));
 }
 

@@ -52,7 +52,10 @@ describe.skipIf(IS_WINDOWS)("the set-up", () => {
       ["package.json"],
     ]);
     expect(call.args).toEqual(expect.arrayContaining(["ci", "--ignore-scripts"]));
-    expect(Object.keys(call.devDependencies)).toEqual(["@valibot/to-json-schema", "esbuild", "wabt"]);
+    expect(["esbuild", "commander", "vitest"].filter((name) => name in call.devDependencies)).toEqual([
+      "esbuild",
+      "commander",
+    ]);
     expect(Object.keys(env).filter((name) => call.env[name])).toEqual(["npm_config_cache"]);
   });
 

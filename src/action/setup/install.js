@@ -3,12 +3,11 @@ import { execFileSync, execSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { BUILD_TOOLS, BUNDLED_PACKAGES } from "../../../scripts/build/packages.js";
 
 const SOURCE = join(import.meta.dirname, "../../..");
 const SOURCE_FILES = ["package.json", "package-lock.json", "tsconfig.json"];
 const SOURCE_FOLDERS = ["scripts", "src"];
-/** The development dependencies that the build imports. The others are most of the weight. */
-const BUILD_TOOLS = ["@valibot/to-json-schema", "esbuild", "wabt"];
 /** The flags overrule whatever else the machine's own npm settings say. */
 const INSTALL = [
   "npm ci --ignore-scripts --include=dev --include=optional --package-lock --install-strategy=hoisted",
@@ -33,7 +32,9 @@ function digestOf(files) {
 function build(files, folder) {
   for (const name of files) cpSync(join(SOURCE, name), join(folder, name));
   const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const devDependencies = Object.fromEntries(BUILD_TOOLS.map((name) => [name, manifest.devDependencies[name]]));
+  // The other development dependencies are most of the weight.
+  const needed = [...BUILD_TOOLS, ...BUNDLED_PACKAGES];
+  const devDependencies = Object.fromEntries(needed.map((name) => [name, manifest.devDependencies[name]]));
   writeFileSync(join(folder, "package.json"), JSON.stringify({ ...manifest, scripts: {}, devDependencies }));
 
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !JOB_SETTING.test(name)));
