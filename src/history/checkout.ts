@@ -8,7 +8,11 @@ import { NEWLINE } from "../lexer/bytes.js";
 export async function requireCheckout(context: GitContext, need: string): Promise<void> {
   const { ok, status, stderr } = await runGit(context, ["rev-parse", "--show-toplevel"]);
   if (ok) return;
-  if (status === null) throw new UserError(`${need} needs git, which could not be started.\nInstall it on your PATH.`);
+  if (status === null) {
+    throw new UserError(
+      `${need} needs git, which could not be started.\nInstall it on your PATH, outside the checkout.`,
+    );
+  }
   throw new UserError(`${need} needs a git repository: ${complaintOf(stderr)}`);
 }
 

@@ -69,4 +69,29 @@ describe.skipIf(IS_WINDOWS)("a program", () => {
     await cli(["auth", "status"], { cwd: space.root, env });
     expect(existsSync(space.path("ran"))).toBe(false);
   });
+
+  // Git takes any folder with these files for a repository, though a clone brought it.
+  test.each([
+    ["named", ".", "inner"],
+    ["the current one", "inner/src", "."],
+    ["named by a link", ".", "link"],
+  ])("in the git config of a committed folder is not run when that folder is %s", async (_, cwd, path) => {
+    const marks = workspace();
+    const space = repository({
+      "inner/HEAD": "ref: refs/heads/main\n",
+      "inner/objects/.keep": "",
+      "inner/refs/.keep": "",
+      "inner/config": `[core]\nrepositoryformatversion = 0\nbare = false\nworktree = .\nfsmonitor = touch '${marks.path("ran")}'\n`,
+      "inner/src/a.c": "// TODO: a\n",
+    });
+    symlinkSync("inner/src", space.path("link"));
+    const { stdout } = await cli(["scan", path], { cwd: space.path(cwd) });
+    expect([existsSync(marks.path("ran")), stdout]).toEqual([false, expect.stringContaining("a.c:1:4: TODO: a")]);
+  });
+
+  test("that is needed, and only in the checkout, gives an error that says where to put it", async () => {
+    const space = plant(repository({ "a.c": "// TODO: a\n" }), { "env/bin/git": "exit 1" });
+    const { stderr } = await cli(["scan", "--blame"], { cwd: space.root, env: { PATH: space.path("env/bin") } });
+    expect(stderr).toContain("outside the checkout");
+  });
 });
