@@ -38,7 +38,7 @@ inputs:
     description: On a pull request, keep one comment that lists the TODOs added and removed.
     default: "false"
   check:
-    description: On a pull request, fail on TODOs that are overdue or whose issue is closed or missing. With true, the new ones; with all, every one.
+    description: On a pull request, fail on TODOs that are due or whose issue is closed or missing. With true, those that it adds or makes due; with all, every one.
     default: "false"
   require-issue:
     description: On a pull request, also fail on TODOs that have no issue. Turns check on.

@@ -6,7 +6,7 @@ import { trackedFiles } from "../history/checkout.js";
 import { today } from "../text/dates.js";
 import { pathFromRoot } from "../output/findings/finding.js";
 import type { Site } from "../output/links.js";
-import { check, type CheckOutcome } from "../reporter/check.js";
+import { check, type CheckOptions, type CheckOutcome } from "../reporter/check.js";
 import { changesSince } from "../history/since.js";
 import { keepComment } from "./comment.js";
 import type { WorkTree } from "./git/work-tree.js";
@@ -32,15 +32,22 @@ export async function review(job: Job, proposal: Proposal, result: Result): Prom
     if (files.unreadable > 0) result.errors.push("some files could not be read. The warnings say which.");
 
     const { added, removed, base: before } = await changesSince(base, todos, { paths: [], settings }, tree.env);
-    const judged = job.inputs.check === "all" ? todos : added;
-    const place = await linesIn(proposal.head, judged, tree);
+    const since = job.inputs.check === "all" ? undefined : { ref: base, todos, env: tree.env };
+    const judged = since ? added : todos;
+    const place = await linesIn(proposal.head, added, tree);
     const sites = await sitesOf(job, tree, before, proposal.head, removed);
     const found: Review = { added: added.map(place), removed, problems: [], ...sites };
     result.review = found;
 
     if (job.inputs.check !== "none") {
-      const { problems, warnings: advice, notes } = await checkTodos(judged, job, config, survey);
-      found.problems = problems.map((problem) => ({ ...problem, place: place(problem.place) }));
+      const { problems, warnings: advice, notes } = await checkTodos({ todos: judged, since }, job, config, survey);
+      // An old TODO can come due too, and its file need not be among those of the new ones.
+      const placeOf = await linesIn(
+        proposal.head,
+        problems.map((problem) => problem.place),
+        tree,
+      );
+      found.problems = problems.map((problem) => ({ ...problem, place: placeOf(problem.place) }));
       for (const { place, message } of advice) result.warnings.push({ path: place.path, line: place.line, message });
       result.notes.push(...notes);
     }
@@ -62,10 +69,16 @@ async function findEnds({ clone, runner }: Job, proposal: Proposal): Promise<{ c
   throw new UserError("the pull request shares no history with its base branch.");
 }
 
-async function checkTodos(todos: readonly Todo[], job: Job, config: Config, survey: TreeSurvey): Promise<CheckOutcome> {
+async function checkTodos(
+  { todos, since }: Pick<CheckOptions, "todos" | "since">,
+  job: Job,
+  config: Config,
+  survey: TreeSurvey,
+): Promise<CheckOutcome> {
   const requireIssue = job.inputs.requireIssue ?? config.requireIssue ?? false;
   const baselined = requireIssue ? await survey.findBaselined(todos) : undefined;
-  return check({ todos, config, requireIssue, baselined, today: today() }, () => job.issues(config));
+  const { settings } = survey.scan;
+  return check({ todos, since, settings, config, requireIssue, baselined, today: today() }, () => job.issues(config));
 }
 
 async function sitesOf(

@@ -100,6 +100,7 @@ export const configSchema = v.strictObject({
   assignCodeOwners: option(v.boolean(), "True acts as --assign-code-owners."),
   trustedAuthors: option(v.array(text), "Logins whose issues count as filed by issue-scan even without write access."),
   includeRelated: option(v.boolean(), "True acts as --include-related."),
+  dueSoonDays: option(count, "How many days before a due date check warns of it. Defaults to 14; 0 for never."),
   requireIssue: option(v.boolean(), "True acts as --require-issue."),
 });
 

@@ -1,7 +1,15 @@
 import { isOverdue, isTracked, type Todo, trailingLinks } from "../comments/todo.js";
+import { groupBy } from "../groups.js";
 import type { Finding, Rule } from "../scan/finding.js";
+import { daysBetween } from "../text/dates.js";
+import { plural } from "../text/plural.js";
 import type { Connection } from "../trackers/tracker.js";
-import type { RunOptions } from "./options.js";
+import {
+  CONDITION_RULES,
+  type ConditionOptions,
+  findingsOnConditions,
+  findingsOnUpstream,
+} from "./conditions/findings.js";
 import {
   areAllClosed,
   faultOf,
@@ -11,6 +19,8 @@ import {
   type ReferenceStatus,
 } from "./read/references.js";
 import { namesIssues, tolerateIfOnlyRelated } from "./read/related.js";
+
+const DUE_SOON_DAYS = 14;
 
 const RULES = {
   closed: {
@@ -29,6 +39,7 @@ const RULES = {
     help: "Correct the number, or take it out and run issue-scan report to file a new issue.",
   },
   overdue: { id: "overdue", summary: "TODO past its due date", help: "Do the work, or give the TODO a later date." },
+  soon: { id: "due-soon", summary: "TODO whose due date is near", help: "Do the work, or give the TODO a later date." },
   untracked: { id: "untracked", summary: "TODO with no issue", help: "File one with issue-scan report." },
   related: {
     id: "related-issue",
@@ -37,9 +48,9 @@ const RULES = {
   },
 } as const satisfies Record<string, Rule>;
 
-export const CHECK_RULES: readonly Rule[] = Object.values(RULES);
+export const CHECK_RULES: readonly Rule[] = [...Object.values(RULES), ...Object.values(CONDITION_RULES)];
 
-export interface CheckOptions extends Omit<RunOptions, "settings"> {
+export interface CheckOptions extends ConditionOptions {
   requireIssue: boolean;
   /** `YYYY-MM-DD`. */
   today: string;
@@ -62,29 +73,57 @@ export interface CheckOutcome {
 /** Changes nothing, and connects only if a TODO refers to an issue. */
 export async function check(options: CheckOptions, connect: () => Promise<Connection>): Promise<CheckOutcome> {
   const notes: string[] = [];
+  let connection: Promise<Connection> | undefined;
+  let reader: Promise<ReferenceReader> | undefined;
+  const connected = (): Promise<Connection> => (connection ??= connect());
+  const openReader = (): Promise<ReferenceReader> =>
+    (reader ??= connected().then((opened) => ReferenceReader.open(opened, options.config)));
   const lookUp = async (): Promise<Map<Todo, ReferenceStatus[]>> => {
-    const connection = await connect();
-    const reader = await ReferenceReader.open(connection, options.config);
-    const found = await reader.read(options.todos, options.onProgress);
-    notes.push(...notesOnUnreached(found, connection));
+    const found = await (await openReader()).read(options.todos, options.onProgress);
+    notes.push(...notesOnUnreached(found, await connected()));
     return found;
   };
   const statuses = options.todos.some(namesIssues) ? await tolerateIfOnlyRelated(options, notes, lookUp) : undefined;
-  const own = (todo: Todo): ReferenceStatus[] => statuses?.get(todo)?.filter(({ isRelated }) => !isRelated) ?? [];
+
+  const onIssuesAndDates = options.todos.flatMap((todo): Problem[] => {
+    const all = statuses?.get(todo) ?? [];
+    const own = all.filter(({ isRelated }) => !isRelated);
+    return [
+      ...problemsOf(todo, own, options),
+      ...findingsOnUpstream(todo, own),
+      ...warningsOnRelated(todo, all),
+      ...warningsOnDate(todo, options),
+    ];
+  });
+  const onConditions = await findingsOnConditions(options, openReader);
+  const byTodo = groupBy([...onIssuesAndDates, ...onConditions], ({ place }) => place);
+  const findings = (options.since?.todos ?? options.todos).flatMap((todo) => byTodo.get(todo) ?? []);
   return {
-    problems: options.todos.flatMap((todo) => problemsOf(todo, own(todo), options)),
-    warnings: options.todos.flatMap((todo) => warningsOnRelated(todo, statuses?.get(todo) ?? [])),
+    problems: findings.filter(({ level }) => level === "error"),
+    warnings: findings.filter(({ level }) => level !== "error"),
     notes,
   };
+}
+
+function warningsOnDate(todo: Todo, { config, today }: CheckOptions): Problem[] {
+  const limit = config.dueSoonDays ?? DUE_SOON_DAYS;
+  if (todo.due === null || limit === 0) return [];
+  const days = daysBetween(today, todo.due);
+  if (days < 0 || days > limit) return [];
+  const message = days === 0 ? "due today" : `due in ${plural(days, "day")}, on ${todo.due}`;
+  return [{ rule: RULES.soon, level: "warning", message, place: todo }];
 }
 
 /** The link that we wrote to an issue that has since been moved or deleted looks like any related one. */
 function warningsOnRelated(todo: Todo, statuses: readonly ReferenceStatus[]): Problem[] {
   return statuses.flatMap((status) => {
-    const { isRelated, state, reference, issue, url } = status;
+    const { isRelated, state, reference, issue, url, pull, isUpstream } = status;
     const isGone = (state === "transferred" || state === "deleted") && trailingLinks(todo).includes(reference);
-    if (!isRelated || (state !== "closed" && !isGone)) return [];
-    const message = faultOf(status) ?? `the related issue ${nameOf(reference)} is closed`;
+    const isMerged = isUpstream && pull === "merged";
+    if (!isRelated || (state !== "closed" && !isGone && !isMerged)) return [];
+    const name = nameOf(reference);
+    const message =
+      faultOf(status) ?? `the related ${isMerged ? `pull request ${name} was merged` : `issue ${name} is closed`}`;
     return [
       {
         rule: RULES.related,

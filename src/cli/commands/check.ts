@@ -68,6 +68,8 @@ async function run(paths: string[], flags: CheckFlags, { context, exit }: Invoca
   const clear = (): void => progress.clear();
   const options = {
     todos: scanned.todos,
+    since: code.since === undefined ? undefined : { ref: code.since, todos: everything.todos, env: context.env },
+    settings: code.settings,
     config: code.config,
     requireIssue,
     baselined,
@@ -129,8 +131,8 @@ function asText(
     return verbose ? row + descriptionLines(place.description, colors) : row;
   });
   const count = problems.length === 0 ? "No problems" : plural(problems.length, "problem");
+  // With --since, an old TODO that has come due is not among those that were checked.
+  const total = new Set([...todos, ...[...problems, ...warnings].map(({ place }) => place)]).size;
   const besides = warnings.length === 0 ? "" : ` and ${plural(warnings.length, "warning")}`;
-  return [rows.join(""), `${bold(`${count}${besides} in ${plural(todos.length, "TODO")}.`)}\n`]
-    .filter(Boolean)
-    .join("\n");
+  return [rows.join(""), `${bold(`${count}${besides} in ${plural(total, "TODO")}.`)}\n`].filter(Boolean).join("\n");
 }

@@ -1,0 +1,41 @@
+// Parsed manifests, in which any part may be missing or of another type.
+import { toml, yaml } from "./libraries.js";
+
+export const parseJson = (text: string): unknown => requireTable(JSON.parse(text));
+export const parseToml = (text: string): unknown => toml().parse(text, { integersAsBigInt: "asNeeded" });
+
+/** Every value stays a string, so that `1.10` is not `1.1`. The check for repeated keys takes quadratic time. */
+export const parseYaml = (text: string): unknown =>
+  yaml().parse(text, { schema: "failsafe", uniqueKeys: false, logLevel: "error" });
+
+function requireTable(data: unknown): unknown {
+  if (!isTable(data)) throw new Error("it holds no object");
+  return data;
+}
+
+function isTable(data: unknown): data is Record<string, unknown> {
+  return typeof data === "object" && data !== null && !Array.isArray(data);
+}
+
+export function valueAt(data: unknown, ...keys: string[]): unknown {
+  return keys.reduce((value, key) => (isTable(value) && Object.hasOwn(value, key) ? value[key] : undefined), data);
+}
+
+export function textAt(data: unknown, ...keys: string[]): string | undefined {
+  const value = valueAt(data, ...keys);
+  return typeof value === "string" ? value : undefined;
+}
+
+export function entriesAt(data: unknown, ...keys: string[]): [string, unknown][] {
+  const value = valueAt(data, ...keys);
+  return isTable(value) ? Object.entries(value) : [];
+}
+
+/** A lone value counts as a list of one. */
+export function listAt(data: unknown, ...keys: string[]): unknown[] {
+  return [valueAt(data, ...keys) ?? []].flat();
+}
+
+export function textsAt(data: unknown, ...keys: string[]): string[] {
+  return listAt(data, ...keys).filter((item) => typeof item === "string");
+}
