@@ -19,6 +19,7 @@ const SEPARATOR = /(?:\*\*)?\s*([:：]+(?:\*\*(?=\s))?|[-=]>|[-–—]+(?=\s|$)|
 const GROUP = /\[([^[\]]{1,300})\](?!\()|\(([^()]{1,300})\)|【([^【】]{1,300})】/y;
 /** Ruby takes the `#` for a comment, so smart_todo can still read what comes before it. */
 const AFTER_SMART_LIST = / (?:# )?((?:[\w.-]+\/[\w.-]+)?#\d+)(?!\w)/y;
+const SECOND_TAG = /(?:TODO|FIXME)(?=[:：])/y;
 const MAX_PARTS = 12;
 
 /** `rest` begins right after the tag. `isBracketed` says that the tag's own bracket is still to close. */
@@ -39,6 +40,7 @@ export function readHeading(rest: string, isBracketed: boolean): Heading {
     let length = 0;
     if (rest[index] === "@") length = readMention(rest, index, isInText, details);
     else if (/[[(【]/.test(rest.charAt(index))) length = readGroup(rest, index, takesIssues, details);
+    else if (matchAt(SECOND_TAG, rest, index)) length = SECOND_TAG.lastIndex - index;
     else if (takesIssues) length = readLeadingIssue(rest, index, details);
     if (length === 0) return heading;
     if (parts === 0 && !isInText && !isBracketed && rest[index] === "(") heading.referencesStart ??= index + 1;

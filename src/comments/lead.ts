@@ -57,6 +57,8 @@ export function leadBefore(line: string, tagStart: number): LeadMatch | undefine
   if (tagStart <= REACH && (isDirective(before) || /^(?:XXX|HACK|BUG|NOTE)\W+$/.test(before))) {
     return led("directive", pause);
   }
+  // The semicolon of commented-out code is not there for the TODO's sake.
+  if (/[)\]}];\s$/.test(before)) return led("pause");
   return led(pause === undefined ? "words" : "pause", pause);
 }
 

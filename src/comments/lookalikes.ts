@@ -1,7 +1,7 @@
 // A tag's word that is no tag: a noun in a sentence, or the name of a parameter or a field.
 import { DETERMINERS } from "./lead.js";
 import { matchAt, oneOf, PARENTHESES } from "./patterns.js";
-import { endsSentence } from "./prose.js";
+import { endsSentence, isLeftHanging, SHORTEST_WRAPPED } from "./prose.js";
 
 const AFTER_NOUN = oneOf(`
   above below here(?=[.,;)]|$) comments lists items? entr(?:y|ies) markers? tags annotations? notes placeholders? keywords?
@@ -12,6 +12,9 @@ const NOUN = new RegExp(
   String.raw`${PARENTHESES}?(?:[.,;)](?:\s|$)| ${AFTER_NOUN}\b|: (?:(?:above|below)\W*$|comments\b|in that\b)| ?(?:列表|清单|事项|项(?!目)|的|应用|注释|标记|一覧))`,
   "y",
 );
+/** At the start of a line a tag is most likely one, so only these few words say otherwise. */
+const TODO_AS_NOUN =
+  /(?:\([^()]{0,200}\))? (?:comments?|list|items?|markers?|notes?|tags?|above|below)\b(?! (?:should|need|must))/y;
 
 const TYPE = String.raw`[\w$.]+(?:[<[(][\w$.,|?'" <>[\]]*[>\])])?[?!]?`;
 const UNION = String.raw`${TYPE}(?: \| ${TYPE})*`;
@@ -41,7 +44,11 @@ export function isWrappedSentence(above: string, line: string, tagEnd: number): 
   if (!/[a-z,]$/.test(above) || endsSentence(above)) return false;
   // A name such as `a` may end a line too, so the words after the tag must not start a sentence of their own.
   const startsAfresh = matchAt(/(?:\([^()]{0,200}\))? (?:[A-Z][a-z]|[-–—] )/y, line, tagEnd) !== null;
-  return isNounAfterTag(line, tagEnd) || (AFTER_DETERMINER.test(above.slice(-20)) && !startsAfresh);
+  const namesTodos = matchAt(TODO_AS_NOUN, line, tagEnd) !== null && isNounAfterTag(line, tagEnd);
+  return (
+    (namesTodos && (above.length >= SHORTEST_WRAPPED || isLeftHanging(above))) ||
+    (AFTER_DETERMINER.test(above.slice(-20)) && !startsAfresh)
+  );
 }
 
 /** Whether the lines above, nearest first, put a line in a list of parameters or fields. */

@@ -1,11 +1,11 @@
 // Cuts comment lines at their tags, and finds the pieces that belong to each TODO.
-import { DASH } from "../lexer/bytes.js";
+import { DASH, NEWLINE } from "../lexer/bytes.js";
 import { isBoundary, withoutTrailingDirective } from "./boundaries.js";
 import type { Lead } from "./lead.js";
 import { type CommentLine, linesAbove } from "./lines.js";
 import { isUnderParameters, isWrappedSentence } from "./lookalikes.js";
 import { matchAt, PARENTHESES } from "./patterns.js";
-import { continues } from "./prose.js";
+import { continues, countWrapped } from "./prose.js";
 import type { TagMatch, TagMatcher } from "./tags.js";
 
 /** A stretch of a comment line that belongs to one TODO or to none. */
@@ -77,8 +77,12 @@ export function passageAt(first: OpeningPiece, pieces: readonly Piece[], index: 
   const aside = lead === "aside" ? closeAside(first, rest) : undefined;
   if (aside) return aside;
   if (!isRemark(lead) && lead !== "aside") return { first, rest, closerLength: 0 };
-  const count = rest.findIndex(({ text }, at) => !continues((rest[at - 1] ?? first).text, text));
-  return { first, rest: count < 0 ? rest : rest.slice(0, count), closerLength: 0 };
+  const column = rest.length === 0 ? 0 : first.offset - bytes.lastIndexOf(NEWLINE, first.offset);
+  const count = countWrapped(
+    [first, ...rest].map(({ text }) => text),
+    column,
+  );
+  return { first, rest: rest.slice(0, count - 1), closerLength: 0 };
 }
 
 /** A TODO that is tacked on to other words is about them. The lines around it more likely go with those than with it. */

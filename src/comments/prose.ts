@@ -14,8 +14,9 @@ const LEFT_HANGING = new RegExp(String.raw`(?:[,，、(]|\b${LINKING_WORDS})$`);
 /** A name such as `FooBar`, `Foo.bar` or `ABC-12`, with which a sentence seldom starts. */
 const STARTS_WITH_NAME = /^[A-Z](?:[a-z]+[A-Z_(]|\w*\.\w|[A-Z]+-\d)/;
 const LIST_ITEM = /^(?:[-*+•]|\(?\w[.)])\s/;
-/** A shorter line was ended on purpose. */
-const SHORTEST_WRAPPED = 30;
+/** A shorter text was ended on purpose, unless it reaches the end of a full line. */
+export const SHORTEST_WRAPPED = 30;
+const FULL_LINE = 64;
 /** How much of a line is looked at. */
 const REACH = 200;
 
@@ -48,17 +49,19 @@ export function looksLikeCode(line: string): boolean {
   return CODE.some((pattern) => pattern.test(code)) && !PLAIN_WORDS.test(code);
 }
 
-/** Whether `next` plainly carries on the sentence of `line`. */
-export function continues(line: string, next: string): boolean {
+/** Whether `next` plainly carries on the sentence of `line`. `column` is where `line` starts, if it is a line's tail. */
+export function continues(line: string, next: string, column = 0): boolean {
   if (endsSentence(line) || LIST_ITEM.test(next)) return false;
   if (isLeftHanging(line)) return true;
-  if (line.length < SHORTEST_WRAPPED || looksLikeCode(next)) return false;
+  if ((line.length < SHORTEST_WRAPPED && column + line.length < FULL_LINE) || looksLikeCode(next)) return false;
   const first = /[^"'`(_*]/.exec(next)?.[0] ?? "";
-  return first !== first.toUpperCase() || STARTS_WITH_NAME.test(next) || /^\d/.test(next);
+  return first !== first.toUpperCase() || STARTS_WITH_NAME.test(next) || /^[\d.]+$/.test(next);
 }
 
 /** How many lines, from the first on, are one wrapped stretch of text. */
-export function countWrapped(lines: readonly string[]): number {
-  const count = lines.findIndex((line, index) => index > 0 && !continues(lines[index - 1] ?? "", line));
+export function countWrapped(lines: readonly string[], firstColumn: number): number {
+  const count = lines.findIndex(
+    (line, index) => index > 0 && !continues(lines[index - 1] ?? "", line, index === 1 ? firstColumn : 0),
+  );
   return count < 0 ? lines.length : count;
 }

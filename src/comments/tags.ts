@@ -1,4 +1,5 @@
 import { UserError } from "../errors.js";
+import { readHeading } from "./heading.js";
 import { type LeadMatch, leadBefore } from "./lead.js";
 import { isCodeAfterTag, isNounAfterTag } from "./lookalikes.js";
 import { escapeForRegExp, HAN, isWordCharacterAt, matchAt, oneOf, PARENTHESES } from "./patterns.js";
@@ -28,6 +29,7 @@ const BEFORE_DETAILS = new RegExp(
 );
 const OWN_BRACKET = new RegExp(String.raw`${PARENTHESES}?[\])】](?![([]|: *\w+://)`, "y");
 const BEFORE_CHINESE = new RegExp(String.raw` ?${HAN}`, "y");
+const MAX_HEADING = 200;
 
 const FIRST_WORDS = oneOf(`
   add allow avoid change check clean consider convert deprecate document drop enable extract figure find fix get handle
@@ -74,6 +76,7 @@ export class TagMatcher {
     // Unlike `matchAll`, this does not copy the pattern for every line.
     for (let word = this.pattern.exec(line); word; word = this.pattern.exec(line)) {
       if (word.index < afterReferences) continue;
+      if (followsHeading(line, found.at(-1), word.index)) continue;
       const match = judge(line, word, (textStart ??= DECORATION.exec(line)?.[0].length ?? 0));
       if (!match) continue;
       found.push(match);
@@ -81,6 +84,13 @@ export class TagMatcher {
     }
     return found;
   }
+}
+
+/** Whether no words lie between a tag and an index, as in `TODO: FIXME: x`, which is one TODO. */
+function followsHeading(line: string, tag: TagMatch | undefined, index: number): boolean {
+  if (!tag || index - tag.tagEnd > MAX_HEADING) return false;
+  const between = line.slice(tag.tagEnd, index);
+  return readHeading(between, tag.isBracketed).titleStart >= between.length;
 }
 
 /** A tag's word in its line. */
@@ -147,7 +157,10 @@ function countsLater(occurrence: Occurrence, { lead, start }: LeadMatch): boolea
   if (lead === "directive" && tagEnd === line.length) return !line.slice(0, start).trim().includes(" ");
   // One word in brackets is a label: `(TODO ticket)`.
   if (lead === "aside") return follows(/ [^\s)\]]{1,80} /y);
-  return (isSetApart || (lead === "pause" && /[-–—;]/.test(line.charAt(start)))) && follows(/ [^\s=]/y);
+  return (
+    (isSetApart || (lead === "pause" && /[-–—;]/.test(line.slice(Math.max(start - 2, 0), start + 1)))) &&
+    follows(/ [^\s=]/y)
+  );
 }
 
 /** Only the end needs this test: `leadBefore` judges what comes before. Chinese has no spaces between words. */

@@ -31,6 +31,9 @@ describe("a TODO that does not start its line, or is not written TODO", () => {
     "//! \\todo sort it",
     "// TODO/FIXME: sort it",
     "// FIXME TODO: sort it",
+    "// TODO: FIXME: sort it",
+    "// TODO(#1): FIXME: sort it",
+    "// g(); // TODO: #1 - TODO: sort it",
     "// TODO -> sort it",
   ])("%j is titled: sort it", (source) => {
     expect(titlesIn(source)).toEqual(["sort it"]);
@@ -44,6 +47,8 @@ describe("a TODO that does not start its line, or is not written TODO", () => {
     ["a.c", "// a first try TODO remove the copy", ["remove the copy"]],
     ["a.c", "// TODO: sort it FIXME: it is slow", ["sort it", "it is slow"]],
     ["a.c", "// no idea about this\n// TODO list all the cases", ["list all the cases"]],
+    ["a.c", "// Set it directly if there is no property\n// FIXME, is it needed?", ["is it needed?"]],
+    ["a.c", "// Parse the header\n// TODO comments are not skipped", ["comments are not skipped"]],
     ["a.c", "// a is then added to a\n// TODO Sort it", ["Sort it"]],
     ["a.py", '"""Reads.\n\n.. todo:: sort it\n"""', ["sort it"]],
     ["a.py", '"""Reads.\n\nArgs:\n    a: The list.\n    TODO: sort it\n"""', ["sort it"]],
@@ -55,6 +60,7 @@ describe("a TODO that does not start its line, or is not written TODO", () => {
 
   test.each([
     ["// old - TODO: a // NOLINT", "- TODO: a"],
+    ["// g(); TODO: a", "TODO: a"],
     ["// b (TODO: a (c)) d", "(TODO: a (c))"],
     ["// b (TODO: a\n// c ) d\n// e", "(TODO: a\n// c )"],
     ["// b. TODO a.\n// Then c.", "TODO a.\n// Then c."],
@@ -96,7 +102,7 @@ describe("a tag's word that is no tag", () => {
     "// todo: {",
     "// It goes on to the\n// TODO that it finds next.",
     "// It goes on to the\n// TODO(#4) that it finds next.",
-    "/* It skips all old\n * TODO comments. */",
+    "/* The report leaves out all very old\n * TODO comments. */",
     "/// - Parameters:\n///   - list: Where it goes.\n///   - todo: What goes there.",
     "/// # Arguments\n///\n/// * todo: What goes there.",
   ])("%j", (source) => {

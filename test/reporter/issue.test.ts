@@ -75,7 +75,10 @@ test.each([
   ["word ".repeat(60).trim(), "", `${"word ".repeat(19).trim()}…`, "word ".repeat(60).trim()],
   ["😀".repeat(200), "", `${"😀".repeat(49)}…`, "😀".repeat(200)],
 ])("the headline of %j + %j", (title, description, expectedTitle, expectedDescription) => {
-  expect(headlineOf({ title, description })).toEqual({ title: expectedTitle, description: expectedDescription });
+  expect(headlineOf({ title, description, column: 4 })).toEqual({
+    title: expectedTitle,
+    description: expectedDescription,
+  });
 });
 
 describe("comment text stays text", () => {

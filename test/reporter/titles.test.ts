@@ -41,6 +41,11 @@ test.each([
   expect(titleOf(itemOf(source, path))).toBe(`fix (${name ? `${name} in ` : ""}${path})`);
 });
 
+test("a few words at the end of a full line run on to the next", () => {
+  const source = "// Replays the effects that were put off while loading (TODO: unless they read\n// stale values).\n";
+  expect(titleOf(itemOf(source))).toBe("unless they read stale values");
+});
+
 test("a long path gives way, and mentions nobody", () => {
   expect(titleOf(itemOf("// TODO: fix\n", `${"deep/".repeat(30)}@ann/a.c`))).toBe("fix (@\u200bann/a.c)");
 });

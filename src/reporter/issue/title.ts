@@ -48,9 +48,9 @@ export interface Headline {
   description: string;
 }
 
-export function headlineOf({ title, description }: Pick<Todo, "title" | "description">): Headline {
+export function headlineOf({ title, description, column }: Pick<Todo, "title" | "description" | "column">): Headline {
   const lines = [title, ...(description === "" ? [] : description.split("\n"))];
-  const count = countWrapped(lines);
+  const count = countWrapped(lines, column + "TODO: ".length);
   const joined = lines.slice(0, count).join(" ");
   const words = shorten(firstSentences(withoutCode(joined.slice(0, REACH).replace(PREAMBLE, ""))), MAX_LENGTH);
   return {
