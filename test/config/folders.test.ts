@@ -42,6 +42,12 @@ test("the root's globs reach files outside it", async () => {
   expect(found(await scan("../b", { cwd: path("a") }))).toEqual(["../b/y.c TODO"]);
 });
 
+test("outside git, the current folder's config is the root's", async () => {
+  const { path } = workspace({ ...MONOREPO, "web/.issue-scan.json": json({ tags: ["HACK"], maxNew: 1 }) });
+  const { todos, warnings } = await scan("x.gen.c", { cwd: path("web") });
+  expect([found({ todos }), warnings]).toEqual([["x.gen.c HACK"], []]);
+});
+
 test("flags have the last word", async () => {
   const options = { cwd: repository(MONOREPO).root, tags: ["TODO"], exclude: ["kept.*"] };
   expect(found(await scan("web", options))).toEqual(["web/src/old/a.c TODO"]);

@@ -77,6 +77,13 @@ test("500 entries are shown a screenful at a time", async () => {
   expect([/item 0\b/, /item 250/, /item 499/].map((item) => item.test(stderr))).toEqual([true, false, true]);
 });
 
+test("long and wide rows do not push the frame off the screen", async () => {
+  const texts = ["word ".repeat(40), "重试请求".repeat(30)];
+  const source = Array.from({ length: 40 }, (_, index) => `// TODO: ${texts[index % 2]}\n`).join("\n");
+  const { stderr } = await (await project({ "a.c": source })).report(pressing(ENTER));
+  expect(stderr.slice(0, stderr.indexOf("esc cancel")).split("\n")).toHaveLength(29);
+});
+
 test("purge removes only what is picked", async () => {
   const space = await reported(THREE);
   [1, 2, 3].forEach((number) => space.repo.close(number));

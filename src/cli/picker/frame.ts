@@ -7,10 +7,13 @@ import type { OutputStream } from "../context.js";
 import { describeDraft } from "../summary.js";
 import type { PickList } from "./list.js";
 
-const KEYS = "↑↓ move · ←→ page · space select · a all · / search · enter confirm · esc cancel";
-const SEARCH_KEYS = "type to search · tab select · enter or ↑↓ back to the list · esc clear";
+const KEYS = "↑↓ move · ←→ page · space select · a all · / search · enter go · esc cancel";
+const SEARCH_KEYS = "type to search · tab select · enter or ↑↓ to the list · esc clear";
 /** The heading, the search, the rule above the preview, the keys, and the line that the cursor rests on. */
 const OTHER_ROWS = 5;
+/** The pointer and the box before a row; an ellipsis after it, and the last column, in which a terminal would wrap. */
+const BOX_COLUMNS = 6;
+const END_COLUMNS = 2;
 const MAX_PREVIEW_ROWS = 20;
 
 export function heading(question: string, { chosen, rows }: PickList, { bold, dim }: Colors): string {
@@ -29,10 +32,14 @@ export function drawFrame(question: string, list: PickList, output: OutputStream
   const { cyan, dim, green } = colors;
   const { shown, cursor, chosen, query, isSearching, current } = list;
   const { pageSize, previewRows } = layoutOf(list, output);
-  const wrap = (text: string, indent = ""): string[] => wrapTextWithPrefix(output, printable(text), indent).split("\n");
-  const clip = (text: string, indent = ""): string => {
-    const [first = "", ...rest] = wrap(text, `${indent} `);
-    return first.slice(indent.length + 1).trimEnd() + (rest.length > 0 ? "…" : "");
+  const wrap = (text: string, margin = 0): string[] =>
+    wrapTextWithPrefix(output, printable(text), " ".repeat(margin))
+      .split("\n")
+      .map((line) => line.slice(margin));
+  // With no spaces to break at, a long line is cut at the screen's edge and not after its first word.
+  const clip = (text: string, margin = 0): string => {
+    const [first = "", ...rest] = wrap(text.replaceAll(" ", "\xa0"), margin + END_COLUMNS);
+    return first.replaceAll("\xa0", " ") + (rest.length > 0 ? "…" : "");
   };
 
   const page = Math.floor(cursor / pageSize);
@@ -40,8 +47,7 @@ export function drawFrame(question: string, list: PickList, output: OutputStream
     const index = page * pageSize + offset;
     const row = shown[index];
     if (!row) return index === 0 ? "  Nothing matches." : "";
-    // With no spaces to break at, a long row is cut at the screen's edge and not after its first word.
-    const label = clip(row.label.replaceAll(" ", "\xa0"), "     ").replaceAll("\xa0", " ");
+    const label = clip(row.label, BOX_COLUMNS);
     return `${index === cursor ? cyan(">") : " "} ${chosen.has(row.step) ? green("[x]") : dim("[ ]")} ${label}`;
   });
   const search =
@@ -63,6 +69,13 @@ export function drawFrame(question: string, list: PickList, output: OutputStream
 /** The issue that would be filed; for an unsure purge, the reason and the lines that would go. */
 function previewOf({ unsure, draft, title, description, url }: Step): string[] {
   if (unsure) return [`Unsure: ${unsure.reason}.`, ...unsure.lines.map((line) => `  - ${line}`)];
-  const details = draft ? describeDraft(draft) : `${url ?? ""}\n${description}`;
+  const details = draft ? withoutPermalink(describeDraft(draft)) : `${url ?? ""}\n${description}`;
   return [title, ...details.split("\n").filter((line) => line !== "")];
+}
+
+/** Its address would take two of the few rows. */
+function withoutPermalink(markdown: string): string {
+  return markdown.replace(/\[((?:\\.|[^\\[\]\n])+)\]\(\S+#L[\dL-]+\)/, (_link, text: string) =>
+    text.replace(/\\(.)/g, "$1"),
+  );
 }

@@ -13,6 +13,8 @@ const MAX_FOLDERS = 10;
 export function abridge(steps: readonly Step[]): { steps: Step[]; rest: string } | undefined {
   const creates = steps.filter(({ action }) => action === "create");
   if (creates.length <= LONG) return undefined;
+  // Neighbours are often alike, so the samples are spread out.
+  const samples = creates.filter((_, index) => index % Math.floor(creates.length / SAMPLES) === 0).slice(0, SAMPLES);
   const folders = [...groupBy(creates, ({ path }) => posix.dirname(path ?? "."))].sort(
     ([, a], [, b]) => b.length - a.length,
   );
@@ -28,7 +30,7 @@ export function abridge(steps: readonly Step[]): { steps: Step[]; rest: string }
     "Add -v to see every issue with its body, and the diff.",
   ];
   return {
-    steps: [...creates.slice(0, SAMPLES), ...steps.filter(({ action }) => action !== "create")],
+    steps: [...samples, ...steps.filter(({ action }) => action !== "create")],
     rest: `${lines.join("\n")}\n`,
   };
 }
