@@ -43,10 +43,19 @@ export async function applyFilters(
 ): Promise<Annotated> {
   const day = today();
   const wanted = todos.filter((todo) => passesByComment(todo, flags, day));
-  const { entries, warnings } = wantsBlame(flags)
-    ? await withBlame(wanted, code, context)
-    : { entries: wanted, warnings: [] };
-  return { entries: entries.filter((entry) => passesByHistory(entry, flags)), warnings };
+  if (!wantsBlame(flags)) return { entries: wanted.filter((entry) => passesByHistory(entry, flags)), warnings: [] };
+
+  const [blamed, { namesAmong, withPeople }, authors] = await Promise.all([
+    withBlame(wanted, code, context),
+    import("../../output/listing/people.js"),
+    import("../../history/authors.js").then(({ readAuthors }) =>
+      readAuthors({ cwd: code.settings.root, env: context.env }),
+    ),
+  ]);
+  const nameOf = namesAmong(authors);
+  const filters = { ...flags, owner: flags.owner?.flatMap((name) => [name, nameOf(name)]) };
+  const entries = blamed.entries.map((entry) => withPeople(entry, nameOf));
+  return { ...blamed, entries: entries.filter((entry) => passesByHistory(entry, filters)) };
 }
 
 async function withBlame(todos: readonly Todo[], { settings }: Code, context: Context): Promise<Annotated> {

@@ -55,6 +55,7 @@ function rowOf(entry: ListedTodo, site: Site | undefined, today: string): Row {
   return {
     ...{ line, tag, due, issue },
     owners: entry.owners.map(printable),
+    people: entry.people?.map(printable),
     labels: entry.labels.map(printable),
     path: printable(entry.path),
     title: printable(entry.title),

@@ -39,7 +39,7 @@ function searchText(row: Row): string {
   let text = searchTexts.get(row);
   if (text === undefined) {
     const { path, line, tag, title, description, labels, issues, blame } = row;
-    const people = [...ownersOf(row).map((name) => `@${name}`), blame?.author];
+    const people = [...[...ownersOf(row), ...row.owners].map((name) => `@${name}`), blame?.author];
     const fields = [
       `${path}:${line}`,
       tag,
