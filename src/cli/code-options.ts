@@ -1,10 +1,12 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import type { Warning } from "../comments/todo.js";
 import { parseSize } from "../files/size.js";
 import { printable } from "../text/printable.js";
 import { type Scan, scanPaths } from "../scan/scan.js";
 import { openProject, type Project } from "../scan/settings.js";
 import type { Context } from "./context.js";
+import { addFormatOptions } from "./format-option.js";
+import { notify } from "./notices.js";
 import { Progress } from "./progress.js";
 
 /** The flags of the four commands that read code. */
@@ -43,7 +45,7 @@ function parseFileSize(value: string): number {
 
 /** The first of `formats` is the default. */
 export function addCodeOptions(command: Command, formats: readonly string[]): Command {
-  return command
+  command
     .argument("[paths...]", "files, folders or globs (default: the current folder)")
     .option("-p, --path <dir>", "another way to give a path", collect)
     .option("-a, --annotation <tag>", "look for this tag instead of TODO and FIXME (repeatable)", collect)
@@ -51,9 +53,10 @@ export function addCodeOptions(command: Command, formats: readonly string[]): Co
     .option("--no-ignore", "also read ignored, vendored, generated and minified files")
     .option("--max-file-size <size>", "skip larger files (default: 16MiB)", parseFileSize)
     .option("--since <git-ref>", "only TODOs added since the merge base with this ref")
-    .option("--config <file>", "read this file instead of .issue-scan.json")
-    .addOption(new Option("--format <name>", "how to print the result").choices(formats).default(formats[0]))
-    .option("-v, --verbose", "show more detail");
+    .option("--config <file>", "read this file instead of .issue-scan.json");
+  return addFormatOptions(command, formats)
+    .option("-v, --verbose", "show more detail")
+    .option("-q, --quiet", "print only the result and errors: no progress, warnings or summary");
 }
 
 export async function openCode(args: readonly string[], options: CodeOptions, context: Context): Promise<Code> {
@@ -81,9 +84,10 @@ export async function scanCode({ paths, settings }: Code, context: Context): Pro
   }
 }
 
-export function printWarnings(warnings: readonly Warning[], { stderr }: Context): void {
+export function printWarnings(warnings: readonly Warning[], context: Context): void {
   if (warnings.length === 0) return;
-  stderr.write(
+  notify(
+    context,
     warnings.map(({ path, line, message }) => `${printable(`warning: ${path}:${line}: ${message}`)}\n`).join(""),
   );
 }

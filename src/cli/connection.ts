@@ -10,6 +10,7 @@ import {
   resolveTarget,
   type Target,
 } from "./github-options.js";
+import { notify } from "./notices.js";
 
 /** Remotes are those of the checkout that the paths are in, which need not be the current folder's. */
 export function inCheckout(context: Context, { settings }: Code): Context {
@@ -36,7 +37,7 @@ export async function connectTo(
     signal: controls.signal,
     onWait(message) {
       controls.clear();
-      context.stderr.write(`${printable(message)}\n`);
+      notify(context, `${printable(message)}\n`);
     },
   });
   return { tracker, destination: target };

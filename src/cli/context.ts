@@ -12,6 +12,8 @@ export interface Context {
   stdout: OutputStream;
   stderr: OutputStream;
   fetch: typeof fetch;
+  /** With `--quiet`, what would have gone to standard error. */
+  heldNotices?: string[];
   /** Until the returned function is called, Ctrl-C and SIGTERM call `handler` instead of ending the process. */
   onInterrupt: (handler: () => void) => () => void;
 }

@@ -1,4 +1,5 @@
 import type { Context } from "./context.js";
+import { isQuiet } from "./notices.js";
 
 /** Work that ends sooner than this never shows a bar. */
 const DELAY_MS = 300;
@@ -12,7 +13,7 @@ export class Progress {
   private drawnAt = 0;
 
   constructor(
-    private readonly context: Pick<Context, "stderr" | "env">,
+    private readonly context: Pick<Context, "stderr" | "env" | "heldNotices">,
     private readonly label: string,
   ) {}
 
@@ -20,7 +21,8 @@ export class Progress {
     const { stderr, env } = this.context;
     const now = Date.now();
     const elapsed = now - this.startedAt;
-    if (!stderr.isTTY || env.TERM === "dumb" || elapsed < DELAY_MS || now - this.drawnAt < REDRAW_MS) return;
+    if (!stderr.isTTY || env.TERM === "dumb" || isQuiet(this.context)) return;
+    if (elapsed < DELAY_MS || now - this.drawnAt < REDRAW_MS) return;
     this.drawnAt = now;
     const filled = Math.round((BAR_WIDTH * done) / Math.max(total, done, 1));
     const left = done > 0 && done < total ? `, ${formatDuration((elapsed * (total - done)) / done)} left` : "";

@@ -1,11 +1,14 @@
 import type { Warning } from "../comments/todo.js";
 import { groupBy } from "../groups.js";
 import { type Colors, colorsFor } from "../output/colors.js";
+import { detailLines } from "../output/details.js";
+import { widest } from "../output/text.js";
 import type { Draft, Outcome, Step } from "../reporter/outcome.js";
 import { plural } from "../text/plural.js";
 import { printable, printableJson } from "../text/printable.js";
 import { printWarnings } from "./code-options.js";
 import type { Context } from "./context.js";
+import { isQuiet, notify } from "./notices.js";
 import { writeResult } from "./output-option.js";
 import { abridge } from "./report/long-plan.js";
 
@@ -14,6 +17,9 @@ interface Flags {
   dryRun?: boolean;
   verbose?: boolean;
 }
+
+/** A longer place does not push the titles of the other rows aside. */
+const MAX_PLACE_WIDTH = 50;
 
 /** For each action: the verb in a plan, the verb once it is done, and what it is done to. */
 export const VERBS: Record<Step["action"], readonly [planned: string, done: string, noun: string]> = {
@@ -41,13 +47,17 @@ export function printOutcome(outcome: Outcome, scanWarnings: readonly Warning[],
     notes,
   };
   const colors = colorsFor(context.stdout, context.env);
-  writeResult(flags.format === "json" ? printableJson(json) : asText(outcome, flags, colors), flags, context);
+  const asText = (): string =>
+    [...listOf(outcome, flags, colors), isQuiet(context) ? "" : closingOf(outcome, dryRun, colors)]
+      .filter(Boolean)
+      .join("\n");
+  writeResult(flags.format === "json" ? printableJson(json) : asText(), flags, context);
   printWarnings(warnings, context);
   printNotes(notes, context);
 }
 
-export function printNotes(notes: readonly string[], { stderr }: Context): void {
-  for (const note of notes) stderr.write(`${printable(note)}\n`);
+export function printNotes(notes: readonly string[], context: Context): void {
+  for (const note of notes) notify(context, `${printable(note)}\n`);
 }
 
 /** Where a step is, and what it is about. */
@@ -82,24 +92,46 @@ export function descriptionLines(description: string, { dim }: Colors): string {
   return lines.map((line) => `    ${dim(printable(line))}\n`).join("");
 }
 
-function asText(outcome: Outcome, { dryRun = false, verbose }: Flags, colors: Colors): string {
+/** The rows, and the diff or what stands for it. */
+function listOf(outcome: Outcome, { dryRun = false, verbose }: Flags, colors: Colors): string[] {
   const abridged = dryRun && !verbose ? abridge(outcome.steps) : undefined;
-  const rows = (abridged ?? outcome).steps.map((step) => {
-    const link = step.url === null ? "" : `  ${colors.dim(printable(step.url))}`;
-    const row = `${colors.green(VERBS[step.action][dryRun ? 0 : 1])} ${describeStep(step)}${link}\n`;
-    const doubt = descriptionLines(step.unsure ? `unsure: ${step.unsure.reason}` : "", colors);
-    return (
-      row + doubt + (verbose ? descriptionLines(step.draft ? describeDraft(step.draft) : step.description, colors) : "")
-    );
+  const { steps } = abridged ?? outcome;
+  const verbOf = ({ action }: Step): string => VERBS[action][dryRun ? 0 : 1];
+  const deedOf = (step: Step): string => verbOf(step) + (step.issue === null ? "" : ` #${step.issue}`);
+  const placeOf = ({ path, line }: Step): string => (path === null ? "" : printable(`${path}:${line ?? 1}`));
+  const deedWidth = widest(steps.map(deedOf));
+  const placeWidth = widest(steps.map(placeOf).filter(({ length }) => length <= MAX_PLACE_WIDTH));
+
+  const rows = steps.map((step) => {
+    const { action, title, issueTitle, url, unsure, draft, description } = step;
+    const place = placeOf(step).padEnd(placeWidth);
+    const cells = [
+      colors.green(deedOf(step).padEnd(deedWidth)),
+      place && colors.cyan(place),
+      printable(title),
+      action === "close-duplicate" && "(duplicate)",
+    ];
+    const details = [
+      ["issue", issueTitle === title ? undefined : issueTitle],
+      ["link", url],
+      ["unsure", unsure?.reason],
+    ] as const;
+    const more = verbose ? descriptionLines(draft ? describeDraft(draft) : description, colors) : "";
+    return `${cells.filter(Boolean).join("  ")}\n${detailLines(details, colors)}${more}`;
   });
-  const { unsure, complete } = outcome;
+  return [rows.join(""), abridged?.rest ?? colored(outcome.diff, colors)];
+}
+
+function closingOf(outcome: Outcome, dryRun: boolean, { bold }: Colors): string {
+  const { steps, files, unsure, complete } = outcome;
   const done =
     summaryOf(outcome, dryRun) ?? (complete && unsure.length === 0 ? "Nothing to do." : "Nothing was changed.");
-  const last =
-    unsure.length === 0 ? done : `${done} ${plural(unsure.length, "unsure TODO stays", "unsure TODOs stay")}.`;
-  return [rows.join(""), abridged?.rest ?? colored(outcome.diff, colors), `${colors.bold(last)}\n`]
-    .filter(Boolean)
-    .join("\n");
+  const staying = unsure.length === 0 ? "" : ` ${plural(unsure.length, "unsure TODO stays", "unsure TODOs stay")}.`;
+  const next = [
+    dryRun && steps.length > 0 && "To go ahead, run the same command without --dry-run.",
+    !dryRun && files.length > 0 && "Review the edits, and commit them.",
+  ].filter((sentence) => typeof sentence === "string");
+  return [bold(done + staying), ...next].map((line) => `${line}\n`).join("");
 }
 
 function summaryOf({ steps, files }: Outcome, dryRun: boolean): string | undefined {

@@ -224,7 +224,7 @@ describe("an unsure TODO", () => {
   test("goes with --include-unsure", async () => {
     const space = await stale();
     const { stdout } = await space.purge("--include-unsure");
-    expect(stdout).toMatch(/^removed #1 {2}a\.c:2 {2}cache results {2}\(issue: Slow start\) .*\n {4}unsure: a bot/);
+    expect(stdout).toMatch(/^removed #1 {2}a\.c:2 {2}cache results\n {4}issue: {2}Slow start\n.*\n {4}unsure: a bot/);
     expect(space.read("a.c")).toBe(GONE["a.c"]);
   });
 });

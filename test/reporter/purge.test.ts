@@ -99,13 +99,15 @@ describe("purge", () => {
 
   test("prints a diff in a dry run, and links when it is done", async () => {
     const { purge, read, github } = await world({ "a.c": "f();\n// TODO(#1): x\n" });
-    const row = `#1  a.c:2  x  (issue: Issue 1)  ${github.webUrl}/acme/app/issues/1\n\n`;
+    const row = `#1  a.c:2  x\n    issue:  Issue 1\n    link:   ${github.webUrl}/acme/app/issues/1\n\n`;
     const diff = "--- a/a.c\n+++ b/a.c\n@@ -1,2 +1,1 @@\n f();\n-// TODO(#1): x\n";
     expect((await purge("--dry-run")).stdout).toBe(
-      `remove ${row}${diff}\nDry run: would remove 1 TODO. Nothing was changed.\n`,
+      `remove ${row}${diff}\nDry run: would remove 1 TODO. Nothing was changed.\nTo go ahead, run the same command without --dry-run.\n`,
     );
     expect(read("a.c")).toContain("TODO");
-    expect((await purge()).stdout).toBe(`removed ${row}Removed 1 TODO, edited 1 file.\n`);
+    expect((await purge()).stdout).toBe(
+      `removed ${row}Removed 1 TODO, edited 1 file.\nReview the edits, and commit them.\n`,
+    );
     expect((await purge({ env: { GITHUB_TOKEN: "" } })).stdout).toBe("Nothing to do.\n");
   });
 

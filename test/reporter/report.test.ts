@@ -32,7 +32,7 @@ describe("what is printed", () => {
     expect(await report()).toEqual({
       status: 0,
       stderr: "",
-      stdout: `created #1  a.c:1  one (a.c)  ${url}/1\ncreated #2  a.c:3  two (a.c)  ${url}/2\ncreated #3  b.py:1  three (b.py)  ${url}/3\n\nCreated 3 issues, edited 2 files.\n`,
+      stdout: `created #1  a.c:1   one (a.c)\n    link:   ${url}/1\ncreated #2  a.c:3   two (a.c)\n    link:   ${url}/2\ncreated #3  b.py:1  three (b.py)\n    link:   ${url}/3\n\nCreated 3 issues, edited 2 files.\nReview the edits, and commit them.\n`,
     });
     expect((await report()).stdout).toBe("Nothing to do.\n");
   });
@@ -70,7 +70,7 @@ describe("what is printed", () => {
 
 describe("--dry-run", () => {
   const PLAN =
-    "create a.c:1  one (a.c)\ncreate a.c:3  two (a.c)\n\n--- a/a.c\n+++ b/a.c\n@@ -1,3 +1,3 @@\n-// TODO: one\n+// TODO(#1): one\n \n-// TODO: two\n+// TODO(#2): two\n\nDry run: would create 2 issues. Nothing was changed.\n";
+    "create  a.c:1  one (a.c)\ncreate  a.c:3  two (a.c)\n\n--- a/a.c\n+++ b/a.c\n@@ -1,3 +1,3 @@\n-// TODO: one\n+// TODO(#1): one\n \n-// TODO: two\n+// TODO(#2): two\n\nDry run: would create 2 issues. Nothing was changed.\nTo go ahead, run the same command without --dry-run.\n";
 
   test("prints the plan and a diff, and changes nothing", async () => {
     const space = await project(TWO);

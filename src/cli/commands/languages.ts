@@ -1,10 +1,10 @@
-import { Option } from "commander";
 import { languagesAsMarkdown, languagesAsText, listLanguages } from "../../output/languages.js";
 import { printable } from "../../text/printable.js";
 import { FileParser } from "../../scan/parser.js";
 import { openProject } from "../../scan/settings.js";
 import { command, type DefineCommand } from "../command.js";
 import type { Context } from "../context.js";
+import { addFormatOptions } from "../format-option.js";
 
 interface LanguagesOptions {
   config?: string;
@@ -12,15 +12,13 @@ interface LanguagesOptions {
 }
 
 export const define: DefineCommand = ({ context }) =>
-  command("languages", "List the languages, and the names that they are picked by", [
-    ["issue-scan languages", "List the built-in languages and those in your config"],
-    ["issue-scan languages | grep -F .tf", "See which language takes an extension"],
-  ])
-    .option("--config <file>", "read this file instead of .issue-scan.json")
-    .addOption(
-      new Option("--format <name>", "how to print the list").choices(["text", "json", "markdown"]).default("text"),
-    )
-    .action((options: LanguagesOptions) => printLanguages(options, context));
+  addFormatOptions(
+    command("languages", "List the languages, and the names that they are picked by", [
+      ["issue-scan languages", "List the built-in languages and those in your config"],
+      ["issue-scan languages | grep -F .tf", "See which language takes an extension"],
+    ]).option("--config <file>", "read this file instead of .issue-scan.json"),
+    ["text", "json", "markdown"],
+  ).action((options: LanguagesOptions) => printLanguages(options, context));
 
 async function printLanguages({ config, format }: LanguagesOptions, { cwd, stdout }: Context): Promise<void> {
   const { settings } = await openProject(cwd, [], { configFile: config });

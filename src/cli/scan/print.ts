@@ -7,6 +7,7 @@ import { textByFile, textLines, type TextStyle } from "../../output/text.js";
 import type { Project } from "../../scan/settings.js";
 import { printWarnings } from "../code-options.js";
 import type { Context } from "../context.js";
+import { isQuiet } from "../notices.js";
 import { outputFile, writeResult } from "../output-option.js";
 import type { ScanOptions } from "./options.js";
 
@@ -19,7 +20,7 @@ export async function print(listing: Listing, project: Project, options: ScanOpt
   writeResult(onTerminal && isText && result !== "" ? `${result}\n` : result, options, context);
   printWarnings(listing.warnings, context);
 
-  if (!isText && file === undefined) return;
+  if (isQuiet(context) || (!isText && file === undefined)) return;
   const summary = printable(summaryOf(listing) + (file === undefined ? "" : ` Wrote ${file}.`));
   (onTerminal ? context.stdout : context.stderr).write(`${summary}\n`);
 }
@@ -37,7 +38,8 @@ async function format(
   const stats = options.stats ? await count(listing) : undefined;
   if (options.format === "json") {
     const { entries, warnings, files } = listing;
-    return printableJson({ version: 1, todos: entries, warnings, files, stats }, onTerminal ? 2 : 0);
+    const todos = listing.blamed ? entries.map((entry) => ({ ...entry, people: undefined })) : entries;
+    return printableJson({ version: 1, todos, warnings, files, stats }, onTerminal ? 2 : 0);
   }
   const style = styleFor(options, context);
   if (stats) return (await import("../../output/stats-text.js")).statsText(stats, style);
