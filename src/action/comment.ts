@@ -24,16 +24,16 @@ export async function keepComment(
       result.notes.push("The comment was left alone: this is a re-run of an old commit.");
       return;
     }
-    const doubt = await save(job, await job.home(config), number, review);
-    if (doubt !== undefined) result.mishap = `The comment may not have been posted: ${doubt}.`;
+    const uncertainty = await save(job, await job.ownRepository(config), number, review);
+    if (uncertainty !== undefined) result.runWarning = `The comment may not have been posted: ${uncertainty}.`;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const isForbidden = error instanceof TrackerError && error.kind === "forbidden";
     if (isForbidden && isFromFork && runner.eventName === "pull_request") {
       result.notes.push("No comment was posted: the token is read-only on a fork's pull request.");
     } else if (isForbidden && error.subject === "token") {
-      result.mishap = "No comment was posted: the token needs the permission `pull-requests: write`.";
-    } else result.mishap = `No comment was posted: ${error.message}`;
+      result.runWarning = "No comment was posted: the token needs the permission `pull-requests: write`.";
+    } else result.runWarning = `No comment was posted: ${error.message}`;
   }
 }
 

@@ -96,7 +96,7 @@ export class Job {
   }
 
   /** The repository that the workflow runs in, which has the branches and the pull requests. */
-  async home({ writeInterval }: Config, token = this.inputs.token): Promise<GitHubClient> {
+  async ownRepository({ writeInterval }: Config, token = this.inputs.token): Promise<GitHubClient> {
     return (await this.connection(undefined, writeInterval, token)).tracker;
   }
 

@@ -14,7 +14,7 @@ import type { Job } from "./job.js";
 import { surveyTree } from "./survey.js";
 
 /** The commit that a pass reads, and where it makes its edits. */
-export interface Place {
+export interface PassContext {
   job: Job;
   tree: WorkTree;
   config: Config;
@@ -38,7 +38,7 @@ export interface Pass {
   wasCutShort: boolean;
 }
 
-export async function makePass({ job, tree, config, branch, tip }: Place): Promise<Pass> {
+export async function makePass({ job, tree, config, branch, tip }: PassContext): Promise<Pass> {
   const { inputs } = job;
   const mode = modeOf(inputs, config);
   const { scan: scanned, findBaselined } = await surveyTree(job, tree, config);

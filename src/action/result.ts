@@ -20,7 +20,7 @@ export interface Result {
   /** Plain sentences about the run as a whole. */
   notes: string[];
   /** Something that went wrong, but does not fail the job. */
-  mishap?: string;
+  runWarning?: string;
   /** Why the job fails, apart from the review's problems. */
   errors: string[];
 }

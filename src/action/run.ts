@@ -14,7 +14,7 @@ export async function runAction(host: Host): Promise<Result> {
     result.dryRun = job.inputs.dryRun;
     if (proposal) await review(job, proposal, result);
     else if (SYNC_EVENTS.includes(eventName)) await sync(job, result);
-    else result.mishap = `Nothing was done: the action does not act on the event ${eventName}.`;
+    else result.runWarning = `Nothing was done: the action does not act on the event ${eventName}.`;
   } catch (error) {
     const showsStack = host.env.RUNNER_DEBUG === "1" && error instanceof Error;
     result.errors.push((showsStack ? error.stack : undefined) ?? messageOf(error));

@@ -5,10 +5,10 @@ import { shortCommit } from "../output/labels.js";
 import type { Step } from "../reporter/outcome.js";
 import type { WorkTree } from "./git/work-tree.js";
 import type { Job } from "./job.js";
-import { makePass, type Pass, type Place } from "./pass.js";
+import { makePass, type Pass, type PassContext } from "./pass.js";
 import type { Result } from "./result.js";
-import { proposeEdits } from "./write-back/propose.js";
-import { pushEdits } from "./write-back/push.js";
+import { proposeEdits } from "./write-back/pull-request.js";
+import { pushEdits } from "./write-back/commit.js";
 
 export const SYNC_EVENTS = ["push", "schedule", "workflow_dispatch"];
 const MAX_PASSES = 3;
@@ -16,7 +16,7 @@ const MAX_PASSES = 3;
 export async function sync(job: Job, result: Result): Promise<void> {
   const { runner, inputs, clone } = job;
   const config = await job.configAt("HEAD");
-  const { defaultBranch } = await (await job.home(config)).repository();
+  const { defaultBranch } = await (await job.ownRepository(config)).repository();
   const branch = inputs.branch ?? config.branch ?? defaultBranch;
   // A schedule always runs on the default branch, and a run by hand does unless it is told otherwise.
   const refs = [branch, ...(runner.eventName === "push" ? [] : [defaultBranch])].map((name) => `refs/heads/${name}`);
@@ -40,11 +40,11 @@ export async function sync(job: Job, result: Result): Promise<void> {
 async function syncFrom(start: string, branch: string, job: Job, tree: WorkTree, result: Result): Promise<void> {
   for (let tip = start, passes = 1; ; passes++) {
     await tree.moveTo(tip);
-    const place = { job, tree, config: await job.configAt(tip), branch, tip };
-    const pass = await makePass(place);
+    const context = { job, tree, config: await job.configAt(tip), branch, tip };
+    const pass = await makePass(context);
     record(pass, result);
     if (passes > 1) result.notes.push(`${branch} moved during the run, which started again at ${shortCommit(tip)}.`);
-    if (job.inputs.dryRun || (await writeBack(pass, place, result))) {
+    if (job.inputs.dryRun || (await writeBack(pass, context, result))) {
       result.steps.push(...pass.steps.filter((step) => isEdit(step) && !isImplied(step, result.steps)));
       return;
     }
@@ -59,13 +59,13 @@ async function syncFrom(start: string, branch: string, job: Job, tree: WorkTree,
 }
 
 /** False if the branch has moved. */
-async function writeBack(pass: Pass, place: Place, result: Result): Promise<boolean> {
+async function writeBack(pass: Pass, context: PassContext, result: Result): Promise<boolean> {
   if (pass.mode === "pull-request") {
-    await proposeEdits(pass, place, result);
+    await proposeEdits(pass, context, result);
     return true;
   }
   if (pass.files.length === 0) return true;
-  result.commit = await pushEdits(pass, place);
+  result.commit = await pushEdits(pass, context);
   return result.commit !== undefined;
 }
 

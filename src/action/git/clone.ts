@@ -2,7 +2,7 @@ import { UserError } from "../../errors.js";
 import { git, type GitContext, runGit, tryGit } from "../../git/run.js";
 import { commitOf, shallowCommits } from "../../history/checkout.js";
 import type { Access } from "./access.js";
-import { cureForDenial, type Rejection, rejectionOf, TRY_AGAIN } from "./rejection.js";
+import { adviceForDenial, type Rejection, rejectionOf, TRY_AGAIN } from "./rejection.js";
 
 const FETCH = ["fetch", "--quiet", "--no-tags", "--no-recurse-submodules", "--no-write-fetch-head"];
 const PUSH = ["push", "--porcelain", "--no-follow-tags", "--no-signed", "--recurse-submodules=no"];
@@ -30,7 +30,12 @@ export class Clone {
   /** Where a ref, such as `refs/heads/main`, is on the server now. */
   async tipOf(ref: string): Promise<string | undefined> {
     // Without `--heads`, the server lists the refs of every pull request that there ever was.
-    const listing = await this.ask(["ls-remote", ...(ref.startsWith("refs/heads/") ? ["--heads"] : []), "origin", ref]);
+    const listing = await this.runRemote([
+      "ls-remote",
+      ...(ref.startsWith("refs/heads/") ? ["--heads"] : []),
+      "origin",
+      ref,
+    ]);
     const rows = listing.split("\n").map((row) => row.split("\t"));
     return rows.find(([, name]) => name === ref)?.[0];
   }
@@ -38,13 +43,13 @@ export class Clone {
   /** Fetches a commit if it is missing. A full clone stays full. */
   async obtain(commit: string): Promise<void> {
     if (await commitOf(this.context, commit)) return;
-    await this.ask([...FETCH, ...((await this.isShallow()) ? ["--depth=1"] : []), "origin", commit]);
+    await this.runRemote([...FETCH, ...((await this.isShallow()) ? ["--depth=1"] : []), "origin", commit]);
   }
 
   /** Fetches so many more generations of history, if the clone is shallow. */
   async deepen(commits: readonly string[], generations: number): Promise<void> {
     const amount = generations === Infinity ? "--unshallow" : `--deepen=${generations}`;
-    if (await this.isShallow()) await this.ask([...FETCH, amount, "origin", ...commits]);
+    if (await this.isShallow()) await this.runRemote([...FETCH, amount, "origin", ...commits]);
   }
 
   mergeBase(one: string, other: string): Promise<string | undefined> {
@@ -82,12 +87,12 @@ export class Clone {
     return (await shallowCommits(this.context)).size > 0;
   }
 
-  private async ask(args: readonly string[]): Promise<string> {
+  private async runRemote(args: readonly string[]): Promise<string> {
     const { ok, status, stdout, stderr } = await runGit(this.context, args);
     if (ok) return stdout.toString();
     if (status === BAD_USAGE) throw new UserError("this git is too old.\nThe action needs git 2.31 or later.");
     const { kind, reason } = rejectionOf(stderr);
-    const cure = kind === "denied" ? `${cureForDenial(this.access, "read")} Git must be 2.31 or later.` : TRY_AGAIN;
-    throw new UserError(`cannot fetch from origin: ${reason}.\n${cure}`);
+    const advice = kind === "denied" ? `${adviceForDenial(this.access, "read")} Git must be 2.31 or later.` : TRY_AGAIN;
+    throw new UserError(`cannot fetch from origin: ${reason}.\n${advice}`);
   }
 }

@@ -16,7 +16,7 @@ export interface Rejection {
 }
 
 /** The first that fits counts: a signature is no help where a pull request is required too. */
-const SIGNS: readonly (readonly [Rejection["kind"], RegExp])[] = [
+const PATTERNS: readonly (readonly [Rejection["kind"], RegExp])[] = [
   ["protected", /through (?:a pull request|the merge queue)|status check|approving review|not authorized to push/i],
   ["unsigned", /(?:verified|valid) signatures/i],
   ["protected", /GH006|protected (?:branch|ref)/i],
@@ -42,12 +42,12 @@ export function rejectionOf(output: string): Rejection {
     .filter((line) => /\w/.test(line) && !NOISE.test(line));
   const text = lines.map((line) => (/[.:]$/.test(line) ? line : `${line}.`)).join(" ");
   const reason = text.length > MAX_CHARACTERS ? `${text.slice(0, MAX_CHARACTERS)}…` : text.replace(/\.$/, "");
-  return { kind: SIGNS.find(([, sign]) => sign.test(text))?.[0] ?? "failed", reason };
+  return { kind: PATTERNS.find(([, pattern]) => pattern.test(text))?.[0] ?? "failed", reason };
 }
 
 export const TRY_AGAIN = "The next run tries again.";
 
-export function cureForDenial({ source }: Access, level: "read" | "write"): string {
+export function adviceForDenial({ source }: Access, level: "read" | "write"): string {
   return {
     workflow: `Add \`contents: ${level}\` to the job's permissions.`,
     input: `Give the input token ${level} access to this repository's contents.`,

@@ -16,7 +16,7 @@ const PROPERTIES = { title: "issue-scan" };
 
 /** What the step prints: everything as plain lines, then the annotations. */
 export function logOf(result: Result): string {
-  const { steps, unsure, review, warnings, pullRequest, notes, mishap, errors } = result;
+  const { steps, unsure, review, warnings, pullRequest, notes, runWarning, errors } = result;
   const lines = [
     ...steps.map((step) => `${nameOfStep(step.action, result)}: ${describeStep(step)}`),
     ...unsure.map((step) => `Unsure: ${describeStep(step)}  ${step.unsure?.reason ?? ""}`),
@@ -30,7 +30,7 @@ export function logOf(result: Result): string {
   return [
     withoutWorkflowCommands(lines.map((line) => (line === undefined ? "" : `${printable(line)}\n`)).join("")),
     ...errors.map((error) => workflowCommand("error", error, PROPERTIES)),
-    mishap === undefined ? "" : workflowCommand("warning", mishap, PROPERTIES),
+    runWarning === undefined ? "" : workflowCommand("warning", runWarning, PROPERTIES),
     review ? annotationsOf(review) : "",
   ].join("");
 }

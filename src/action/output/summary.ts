@@ -26,14 +26,14 @@ interface Table {
 
 /** The job summary. */
 export function summaryOf(result: Result): string {
-  const { errors, mishap, notes, pullRequest, review, steps, unsure, warnings } = result;
+  const { errors, runWarning, notes, pullRequest, review, steps, unsure, warnings } = result;
   const paragraphs = [
     "## issue-scan",
     ...errors.map((error) => `**Failed:** ${sentence(error)}`),
     review ? describeReview(review) : describeSync(result),
     pullRequest && `They wait in ${markdownLink(`pull request #${pullRequest.number}`, pullRequest.url)}.`,
     describeUnsure(result),
-    mishap && `**Warning:** ${sentence(mishap)}`,
+    runWarning && `**Warning:** ${sentence(runWarning)}`,
     ...notes.map((note) => `**Note:** ${sentence(note)}`),
   ];
   const tables = [

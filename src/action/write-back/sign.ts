@@ -37,9 +37,9 @@ export async function signedCopyOf(commit: string, job: Job, config: Config): Pr
 /** GitHub signs for an app, and not for a person. */
 async function signerOf(job: Job, config: Config): Promise<GitHubClient> {
   const { source, token } = job.clone.access;
-  const pusher = await job.home(config, token);
+  const pusher = await job.ownRepository(config, token);
   const isApp = source === "workflow" || (await pusher.viewer()) === undefined;
-  return isApp ? pusher : job.home(config, job.runner.token ?? token);
+  return isApp ? pusher : job.ownRepository(config, job.runner.token ?? token);
 }
 
 /** Our commits only change plain files that exist. */

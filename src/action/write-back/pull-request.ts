@@ -4,9 +4,9 @@ import { git } from "../../git/run.js";
 import { TrackerError } from "../../trackers/errors.js";
 import type { Clone } from "../git/clone.js";
 import { BOT } from "../git/work-tree.js";
-import type { Pass, Place } from "../pass.js";
+import type { Pass, PassContext } from "../pass.js";
 import type { Result } from "../result.js";
-import { deliver, deliverSigned, refusal, TITLE } from "./deliver.js";
+import { updateBranch, updateBranchByApi, rejectionError, TITLE } from "./update-branch.js";
 import { signedCopyOf } from "./sign.js";
 
 const PULL_REQUEST_BODY = [
@@ -19,32 +19,32 @@ const MAX_BEHIND = 100;
 const GITHUB = /^GitHub(?: Enterprise)? </;
 
 /** Keeps one branch, with one commit and one pull request, for as long as there are edits. */
-export async function proposeEdits(pass: Pass, place: Place, result: Result): Promise<void> {
-  const { job, tree, config, branch } = place;
+export async function proposeEdits(pass: Pass, context: PassContext, result: Result): Promise<void> {
+  const { job, tree, config, branch } = context;
   const head = `issue-scan-todos/${branch}${job.suffix}`;
   const earlier = await job.clone.tipOf(`refs/heads/${head}`);
   if (pass.files.length === 0) {
-    if (earlier !== undefined && pass.errors.length === 0) await withdraw(job.clone, head, earlier, result);
+    if (earlier !== undefined && pass.errors.length === 0) await deleteOwnBranch(job.clone, head, earlier, result);
     return;
   }
 
   const commit = await tree.commit(pass.files, `${TITLE}\n`);
-  const current = earlier !== undefined && (await makesSameEdits(earlier, commit, place)) ? earlier : undefined;
-  const signed = await signForBase(commit, current, place, result);
+  const current = earlier !== undefined && (await makesSameEdits(earlier, commit, context)) ? earlier : undefined;
+  const signed = await signForBase(commit, current, context, result);
   if (signed === undefined && current !== undefined) result.commit = current;
   else {
     const target = { branch: head, from: earlier };
-    const delivery = await (signed === undefined
-      ? deliver(commit, target, place)
-      : deliverSigned(signed, target, place));
-    if ("rejection" in delivery) throw refusal(delivery.rejection, target, place);
-    result.commit = delivery.commit;
+    const update = await (signed === undefined
+      ? updateBranch(commit, target, context)
+      : updateBranchByApi(signed, target, context));
+    if ("rejection" in update) throw rejectionError(update.rejection, target, context);
+    result.commit = update.commit;
   }
 
-  const home = await job.home(config);
+  const repository = await job.ownRepository(config);
   result.pullRequest =
-    (await home.findPullRequest(head)) ??
-    (await home.savePullRequest({ head, base: branch, title: TITLE, body: PULL_REQUEST_BODY }));
+    (await repository.findPullRequest(head)) ??
+    (await repository.savePullRequest({ head, base: branch, title: TITLE, body: PULL_REQUEST_BODY }));
 }
 
 /**
@@ -54,13 +54,13 @@ export async function proposeEdits(pass: Pass, place: Place, result: Result): Pr
 async function signForBase(
   commit: string,
   current: string | undefined,
-  place: Place,
+  context: PassContext,
   result: Result,
 ): Promise<string | undefined> {
-  const { job, config, branch, tip } = place;
+  const { job, config, branch, tip } = context;
   const own = current && (await ownCommitUnder(current, job.clone));
   if (own && (await job.clone.describe(own)).isSigned) return undefined;
-  const need = await (await job.home(config)).gitData.requiresSignatures(branch).catch((error: unknown) => {
+  const need = await (await job.ownRepository(config)).gitData.requiresSignatures(branch).catch((error: unknown) => {
     // After a cancel or at a rate limit, the numbers can still be pushed.
     if (!(error instanceof TrackerError)) throw error;
   });
@@ -70,13 +70,13 @@ async function signForBase(
   return signedCopyOf(commit, job, config).catch((error: unknown) => {
     if (!(error instanceof UserError)) throw error;
     if (need === "yes")
-      result.mishap = `${branch} requires signed commits, and the pull request's is not signed: ${error.message}`;
+      result.runWarning = `${branch} requires signed commits, and the pull request's is not signed: ${error.message}`;
     return undefined;
   });
 }
 
 /** A needless push would start the pull request's checks again, and dismiss its approvals. */
-async function makesSameEdits(earlier: string, commit: string, { job: { clone }, tip }: Place): Promise<boolean> {
+async function makesSameEdits(earlier: string, commit: string, { job: { clone }, tip }: PassContext): Promise<boolean> {
   const { parents } = await clone.describe(earlier);
   // "Update branch" makes a merge, whose last parent is the base.
   const base = parents.at(-1);
@@ -91,14 +91,14 @@ async function makesSameEdits(earlier: string, commit: string, { job: { clone },
 }
 
 /** GitHub closes a pull request whose branch is deleted. */
-async function withdraw(clone: Clone, head: string, earlier: string, result: Result): Promise<void> {
+async function deleteOwnBranch(clone: Clone, head: string, earlier: string, result: Result): Promise<void> {
   if ((await ownCommitUnder(earlier, clone)) === undefined) {
     result.notes.push(`No edits are left to propose, but ${head} stays, as it has commits of others.`);
     return;
   }
   const rejection = await clone.push(head, earlier);
   const isThere = rejection && (await clone.tipOf(`refs/heads/${head}`).catch(() => earlier)) !== undefined;
-  if (isThere) result.mishap = `${head} is no longer needed, but could not be deleted: ${rejection.reason}.`;
+  if (isThere) result.runWarning = `${head} is no longer needed, but could not be deleted: ${rejection.reason}.`;
   else result.notes.push(`Deleted ${head}, as no edits are left to propose.`);
 }
 
