@@ -12,6 +12,7 @@ concurrency: release
 jobs:
   release:
     runs-on: ubuntu-latest
+    timeout-minutes: 60
     steps:
       # The script refuses a version whose tag exists, so it needs the tags.
       - uses: actions/checkout@v5

@@ -8,7 +8,7 @@ export function stagePackage(folder) {
   for (const name of [...files, "package.json", "README.md", "LICENSE"]) {
     cpSync(name, join(folder, name), { recursive: true });
   }
-  removeFromManifest(folder, ["scripts", "devDependencies"]);
+  removeFromManifest(folder, ["scripts", "devDependencies", "overrides"]);
 }
 
 export function removeFromManifest(folder, keys) {

@@ -145,6 +145,14 @@ describe("the job's own variables for git", () => {
     const { status } = await app.run({}, { checkout, env });
     expect([status, checkout.read("a.c"), app.read("a.c")]).toEqual([0, "int built;\n", NUMBERED]);
   });
+
+  it("do not put a trace, with the token in it, in place of the server's reason", async () => {
+    const app = await hosted(ONE);
+    app.protect();
+    const { commands } = await app.run({}, { env: { GIT_TRACE: "1", GIT_CURL_VERBOSE: "1", GIT_TRACE_REDACT: "0" } });
+    expect(commands).toEqual([expect.stringContaining("through a pull request")]);
+    expect(commands[0]).not.toMatch(/authorization|trace:/i);
+  });
 });
 
 describe("a checkout over ssh", () => {

@@ -7,7 +7,9 @@ export type Setting = readonly [key: string, value: string];
 
 const VARIABLES = { GIT_TERMINAL_PROMPT: "0", GCM_INTERACTIVE: "never", LC_ALL: "C" };
 /** With these, what is meant for our work tree would be done to the job's. */
-const LOCATIONS = new Set(["GIT_DIR", "GIT_COMMON_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"]);
+const LOCATION = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE)$/;
+/** Our errors quote git's. A trace would crowd out the server's reason, and can hold the token. */
+const TRACE = /^GIT_(?:TRACE|CURL_VERBOSE)/;
 
 const SETTINGS: readonly Setting[] = [
   // In a container, the workspace belongs to another user.
@@ -37,8 +39,8 @@ export function withSettings(env: Variables = {}, settings: readonly Setting[]):
 
 /** The variables for every run of git, but for its credentials. */
 export async function gitEnvironment(cwd: string, jobEnv: Variables, temp: string): Promise<Variables> {
-  const inherited = Object.fromEntries(Object.entries(jobEnv).filter(([name]) => !LOCATIONS.has(name)));
-  const base = withSettings({ ...inherited, ...VARIABLES }, SETTINGS);
+  const inherited = Object.entries(jobEnv).filter(([name]) => !LOCATION.test(name) && !TRACE.test(name));
+  const base = withSettings({ ...Object.fromEntries(inherited), ...VARIABLES }, SETTINGS);
   const { ok } = await runGit({ cwd, env: base }, ["rev-parse", "--git-dir"]);
   const env = ok ? base : trustingAnyOwner(base, temp);
   return withSettings(env, await noFilters({ cwd, env }));

@@ -51,8 +51,9 @@ export class WorkTree implements GitContext {
   /** Commits these files and no others, and returns the commit. */
   async commit(files: readonly string[], message: string): Promise<string> {
     const paths = files.map((path) => relativePath(this.root, join(this.cwd, path)));
-    await stage({ cwd: this.root, env: this.env }, paths, this.converted);
-    const tree = (await git(this, ["write-tree"])).toString().trim();
+    const root = { cwd: this.root, env: this.env };
+    await stage(root, paths, this.converted);
+    const tree = (await git(root, ["write-tree"])).toString().trim();
     const env = {
       ...this.env,
       GIT_AUTHOR_NAME: BOT.name,
