@@ -22,6 +22,12 @@ export interface Cell {
   strings: Span[];
 }
 
+/** The registry, as a notebook needs it. */
+export interface Languages {
+  find: (name: string) => Language | undefined;
+  pick: (path: string, bytes: Buffer) => Language | undefined;
+}
+
 export interface Language {
   /** Lower case. Users write it in their config and read it in JSON, so it never changes. */
   id: string;
@@ -37,10 +43,10 @@ export interface Language {
    * The first language that says yes takes the file; failing that, the one without this test does.
    */
   recognizes?: ContentTest;
-  /** For each extension that languages unknown to us also use, the test that a file must pass. One that fails is skipped. */
+  /** The test that a file must pass, for each extension or name pattern that languages unknown to us also use. */
   confirms?: Readonly<Record<string, ContentTest>>;
   /** Lets one of `fileNames` win over another language's extension, as in `Dockerfile.php`. */
-  claims?: ContentTest;
+  overridesExtension?: ContentTest;
   /** The first that applies gives its lexer. */
   dialects?: readonly Dialect[];
   /** For a template, the language of the text around its tags, or that language's id. */
@@ -48,7 +54,7 @@ export interface Language {
   /** A template that can print any language, so that an inner extension names its host, as in `app.toml.j2`. */
   anyHost?: true;
   /** For a notebook: its cells, each of which is lexed as a file of its own, or nothing if it is not valid JSON. */
-  cells?: (text: Buffer, findLanguage: (name: string) => Language | undefined) => Cell[] | undefined;
+  cells?: (text: Buffer, languages: Languages) => Cell[] | undefined;
   /** Stands in for `lex` in a notebook's cell. */
   lexCell?: TargetLexer;
   traits?: Traits;

@@ -2,6 +2,7 @@ import { boundedTest } from "../text/pattern-search.js";
 import { Lexer } from "./base.js";
 import type { Language } from "./language.js";
 import { Selection } from "./selection.js";
+import { isTranslatedPage } from "./templates/content-tests.js";
 import { unwrap } from "./templates/suffixes.js";
 import type { LexResult } from "./tokens.js";
 
@@ -14,7 +15,7 @@ export class Registry {
   private readonly byExtension = new Map<string, Language[]>();
   private readonly byFileName = new Map<string, Language>();
   private readonly byInterpreter = new Map<string, Language>();
-  private readonly namePatterns: { matches: (path: string) => boolean; language: Language }[] = [];
+  private readonly namePatterns: { name: string; matches: (path: string) => boolean; language: Language }[] = [];
 
   constructor(readonly languages: readonly Language[]) {
     for (const language of languages) {
@@ -23,7 +24,7 @@ export class Registry {
         this.byExtension.set(extension, [...(this.byExtension.get(extension) ?? []), language]);
       }
       for (const name of language.fileNames ?? []) {
-        if (/[*/]/.test(name)) this.namePatterns.push({ matches: nameTest(name), language });
+        if (/[*/]/.test(name)) this.namePatterns.push({ name, matches: nameTest(name), language });
         // A name in capitals is matched as it is written: `BUILD` is Starlark, but `build` is anyone's script.
         else this.byFileName.set(name === name.toUpperCase() ? name : name.toLowerCase(), language);
       }
@@ -58,12 +59,12 @@ export class Registry {
 
   private settle(path: string, head: string): Language | undefined {
     const extension = this.extensionOf(path);
-    const named = this.byName(path);
+    const named = this.byName(path, head);
     if (extension === undefined) return named ?? this.byInnerName(path, head) ?? this.byShebang(head);
 
     const candidates = this.byExtension.get(extension) ?? [];
     const language = candidates.find(({ recognizes }) => recognizes?.(head)) ?? defaultOf(candidates);
-    if (!language?.anyHost && named?.claims?.(head)) return named;
+    if (!language?.anyHost && named?.overridesExtension?.(head)) return named;
     if (language?.confirms?.[extension]?.(head) === false) {
       const interpreted = this.byShebang(head);
       return named ?? (interpreted === language ? undefined : interpreted);
@@ -81,13 +82,15 @@ export class Registry {
     return undefined;
   }
 
-  private byName(path: string): Language | undefined {
+  /** Without `head`, the name alone decides. */
+  private byName(path: string, head?: string): Language | undefined {
     const name = path.slice(path.lastIndexOf("/") + 1);
-    return (
-      this.byFileName.get(name) ??
-      this.byFileName.get(name.toLowerCase()) ??
-      this.namePatterns.find(({ matches }) => matches(path))?.language
-    );
+    const exact = this.byFileName.get(name) ?? this.byFileName.get(name.toLowerCase());
+    const pattern = exact ? undefined : this.namePatterns.find(({ matches }) => matches(path));
+    if (!pattern) return exact;
+    return head !== undefined && pattern.language.confirms?.[pattern.name]?.(head) === false
+      ? undefined
+      : pattern.language;
   }
 
   private byInnerName(path: string, head: string): Language | undefined {
@@ -99,7 +102,7 @@ export class Registry {
 
   /** The tags in `page.html.twig` make the page look like another engine's template, whose own host is then meant. */
   private hostOf(innerPath: string, head: string): Language | undefined {
-    const inner = this.settle(innerPath, head);
+    const inner = isTranslatedPage(innerPath, head) ? undefined : this.settle(innerPath, head);
     return inner?.recognizes && typeof inner.host === "string" ? this.find(inner.host) : inner;
   }
 

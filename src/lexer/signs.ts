@@ -29,6 +29,17 @@ export function opensWith(start: RegExp): ContentTest {
   };
 }
 
+/** The text from the first line that is neither blank nor a `#` comment, without that line's indentation. */
+export function afterHashComments(head: string): string {
+  const start = head.search(/^[ \t]*[^#\s]/m);
+  return start < 0 ? "" : head.slice(start).trimStart();
+}
+
+/** One test for several extensions, as `confirms` takes it. */
+export function sameTest(extensions: readonly string[], test: ContentTest): Record<string, ContentTest> {
+  return Object.fromEntries(extensions.map((extension) => [extension, test]));
+}
+
 export const isNotXml: ContentTest = (head) => !/^\s*<(?:\?xml|!DOCTYPE|!--|\w+ (?:xmlns|version))/.test(head);
 
 export const C_COMMENT = /\/[/*]/;

@@ -40,7 +40,7 @@ function planByCell(parser: FileParser, file: ParsedFile, todos: readonly Locate
   const expected = new Map<number | undefined, Buffer>();
   for (const [cell, own] of groups) {
     if (own.size === 0) continue;
-    const { edits, done, refused } = planner(cell.file, own);
+    const { edits, done, refused } = keepingMagicBody(cell.file, planner(cell.file, own), [...own.keys()]);
     const tidy = withoutLastLineBreak(cell.file.source.text, edits);
     expected.set(cell.text.strings[0]?.start, editedText(cell.file.source.text, tidy));
     for (const edit of tidy) whole.edits.push(inJson(edit, cell.text, file.source.text));
@@ -55,6 +55,14 @@ const cellsByText = oncePerFile(({ cells = [] }) => new Map(cells.map((cell) => 
 
 function cellOf(file: ParsedFile, { cell }: LocatedTodo): ParsedCell | undefined {
   return cell && cellsByText(file).get(cell.text);
+}
+
+/** IPython stops at a cell magic with nothing under it. */
+function keepingMagicBody({ source }: ParsedFile, plan: EditPlan, todos: readonly LocatedTodo[]): EditPlan {
+  const isBare = /^%%\w.*$/.test(editedText(source.text, plan.edits).toString().trim());
+  return isBare && /\n./.test(source.text.toString().trim())
+    ? refuseAll(todos, "it is all that its cell magic holds")
+    : plan;
 }
 
 /** A cell's last line has no line break, so when it goes, the break of the line above goes with it. */
@@ -100,7 +108,7 @@ function faultOf(
   const edited = parseEdited(parser, file, edits);
   if (typeof edited === "string") return edited;
   const textsOf = ({ language, source }: ParsedFile, changed?: typeof expected): string | undefined => {
-    const texts = language.cells?.(source.text, parser.registry.find)?.map(({ strings }) => {
+    const texts = language.cells?.(source.text, parser.registry)?.map(({ strings }) => {
       return (changed?.get(strings[0]?.start) ?? new CellText(source.text, strings).source.text).toString();
     });
     return texts && JSON.stringify(texts.filter((text) => text !== ""));

@@ -1,6 +1,6 @@
 import { decodeAs, originalOffsets, type Source } from "../files/source.js";
 import { UTF8 } from "../files/encoding.js";
-import { BACKSLASH } from "../lexer/bytes.js";
+import { BACKSLASH, NEWLINE } from "../lexer/bytes.js";
 import type { Span } from "../lexer/tokens.js";
 
 /** One escape of JSON, or the two that spell one character. */
@@ -10,6 +10,8 @@ const LONGEST_ESCAPE = 12;
 /** The text of a notebook's cell, and where each of its bytes is written in the notebook's JSON. */
 export class CellText {
   readonly source: Source;
+  /** Whether a string that is not the last lacks its line break, so that a comment may take in what was meant as code. */
+  readonly joinsLines: boolean;
   private places: Uint32Array | undefined;
 
   /** `strings` are spans of `json`, without their quotes. */
@@ -19,6 +21,7 @@ export class CellText {
   ) {
     const parts = strings.map(({ start, end }) => Buffer.from(unescaped(json.toString("utf8", start, end))));
     this.source = decodeAs(Buffer.concat(parts), { name: UTF8, bomLength: 0 });
+    this.joinsLines = parts.slice(0, -1).some((part) => part.length > 0 && part.at(-1) !== NEWLINE);
   }
 
   /** Where the byte at an offset of the text is written. The end of the text is at the last closing quote. */

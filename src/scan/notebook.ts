@@ -26,7 +26,10 @@ export function withCells(parser: FileParser, bare: ParsedFile, cells: readonly 
     const text = new CellText(source.text, strings);
     const upperCase = text.source.text.toString().toUpperCase();
     if (!words.some((word) => upperCase.includes(word))) return [];
-    return [{ text, file: { ...parser.parseAs(path, text.source, language), isCell: true } }];
+    const file: ParsedFile = { ...parser.parseAs(path, text.source, language), isCell: true };
+    if (!text.joinsLines) return [{ text, file }];
+    const warning = { path, line: 1, message: "a line of this cell has no line break, so it runs on into the next" };
+    return [{ text, file: { ...file, warnings: [warning, ...file.warnings], lexedCleanly: false } }];
   });
 
   const todosOf = (list: "todos" | "silenced"): LocatedTodo[] => {

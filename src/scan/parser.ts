@@ -88,7 +88,7 @@ export class FileParser {
       warnings: locate([...lexed.warnings, ...built.warnings], path, source.text),
       lexedCleanly: lexed.warnings.length === 0,
     };
-    return language.cells ? withCells(this, file, language.cells(source.text, this.registry.find)) : file;
+    return language.cells ? withCells(this, file, language.cells(source.text, this.registry)) : file;
   }
 
   decode(path: string, bytes: Buffer): Source | undefined {

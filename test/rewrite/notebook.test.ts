@@ -25,6 +25,18 @@ describe("reading", () => {
     ["a magic that wraps Python", [code("%%time\n'#' # TODO: a")]],
     ["magics that write files", [code("%%writefile b.txt\n# TODO: no"), code("%%writefile b.c\n// TODO: a")]],
     ["a cell's own language", [code("-- TODO: a", { metadata: { vscode: { languageId: "sql" } } })]],
+    ["a written file that its content tells", [code("%%file f.m\nfunction f()\n'// TODO: no' % TODO: a")]],
+    ["a written file that its name tells", [code("%%writefile -a Dockerfile\n# TODO: a")]],
+    ["the magics of Databricks", [code("%md\n# TODO: no"), code("%sql\n-- TODO: a")]],
+    ["a line magic", [code("%sql select 1\n# TODO: a")]],
+    ["a kernel with no name", [code("# TODO: a")], { language_info: { name: "" } }],
+    [
+      "a kernel over an editor's guess",
+      [code("b // c # TODO: a", { metadata: { vscode: { languageId: "plaintext" } } })],
+      { language_info: { name: "python" } },
+    ],
+    ["Julia", [code('#= TODO: a =#\nb = "# TODO: no"')], { kernelspec: { language: "julia" } }],
+    ["R", [code("b <- r'(# TODO: no)' # TODO: a")], { language_info: { name: "R" } }],
     ["a kernel", [code("#define B // TODO: a")], { kernelspec: { language: "C++17" } }],
     ["an unknown kernel", [code("# TODO: no"), markdown("<!-- TODO: a -->")], { language_info: { name: "unheard" } }],
   ])("%s", (_, cells, metadata) => {
@@ -80,6 +92,14 @@ describe("purging", () => {
       after: saved([body, markdown("c\n\ne"), broken]),
       reasons: [expect.stringContaining("only statement"), expect.stringContaining("lexing warning")],
     });
+  });
+
+  test.each([
+    [["%%writefile a.py\n", "# TODO(#1): a"], "all that its cell magic holds"],
+    [["# TODO(#1): a", "b()"], "lexing warning"],
+  ])("%j stays", (source, reason) => {
+    const before = saved([code("", { source })]);
+    expect(purge("a.ipynb", before)).toEqual({ after: before, reasons: [expect.stringContaining(reason)] });
   });
 
   test("a person is shown the cell's lines", () => {

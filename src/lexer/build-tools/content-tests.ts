@@ -1,19 +1,16 @@
-import { comesFirst } from "../signs.js";
-
-/** The first line that is neither blank nor a comment. */
-function firstStatement(head: string): string {
-  return /^[ \t]*[^#\s].*/m.exec(head)?.[0] ?? "";
-}
+import { afterHashComments, comesFirst } from "../signs.js";
 
 export function isDockerfile(head: string): boolean {
-  return /^\s*(?:FROM +\S|ARG +\w|from +(?:--\S+ +)?\S+(?: +as +\S+)?\s*$)/.test(firstStatement(head));
+  return /^(?:FROM +\S|ARG +\w|from +(?:--\S+ +)?\S+(?: +as +\S+)?[ \t]*(?:\n|$))/.test(afterHashComments(head));
 }
 
 /** A rule with its recipe, or an assignment that only Make has. */
+const MAKE = /^[\w$(){}%./ -]+:.*\n\t\S|^[A-Z_]+ *[:?+]= /m;
+const MAKE_START = /^(?:-?include |ifn?(?:def|eq)\b|\.[A-Z]+:|(?:export )?[A-Z_]\w* *[:?+]?=|\S+:.*\n\t)/;
+
+/** It must begin as one too: a page about Make holds such lines further down, and so does code with tabs. */
 export function isMakefile(head: string): boolean {
-  const isScript =
-    head.startsWith("#!") || /^\s*(?:\/[/*]|<|['"]|(?:use|import|package|require)\b)/.test(firstStatement(head));
-  return !isScript && /^[\w$(){}%./ -]+:.*\n\t\S|^[A-Z_]+ *[:?+]= /m.test(head);
+  return !head.startsWith("#!") && MAKE_START.test(afterHashComments(head)) && MAKE.test(head);
 }
 
 /** Autoconf quotes with brackets, where plain m4 has a backtick and an apostrophe. */

@@ -15,9 +15,9 @@ export function isV(head: string): boolean {
 
 const C_DIRECTIVE = /^[ \t]*#[ \t]*(?:include|define|if|pragma|version)/m;
 
-const APEX =
-  /^[ \t]*(?:@isTest\b|(?:(?:public|private|global|virtual|abstract|\w+ sharing) +)+(?:class|interface|enum) +\w)/im;
-const NOT_APEX = /^[ \t]*[%\\']|^(?:VERSION \d|Attribute VB_|USING |CLASS |Class [\w.%]+ Extends )/m;
+/** The brace tells it from VBA's `Public Enum A`. */
+const APEX = /^[ \t]*@isTest\b|^(?:[ \t]*[@\w].{0,200}[ \t]|[ \t]*)(?:class|interface|enum) [\w\s,.<>]{1,300}\{/im;
+const NOT_APEX = /^[ \t]*[%\\']|^(?:VERSION \d|Attribute VB_|USING |CLASS |Class [\w%]+(?:\.| Extends ))/m;
 
 export const isNotHack = unless(/^\s*<\?hh/);
 export const isNotSmalltalk = unless(/^'From |^!.{1,200} methodsFor: /m, /^[ \t]*(?:\/[/*]|using |namespace )/m);
@@ -46,6 +46,10 @@ export function isRust(head: string): boolean {
 /** LaTeX, VBA, OpenEdge ABL and ObjectScript have classes in `.cls` files too. */
 export function isApex(head: string): boolean {
   return comesFirst(head, APEX, NOT_APEX);
+}
+
+export function isApexTrigger(head: string): boolean {
+  return /^[ \t]*trigger\s+\w+\s+on\b/im.test(head) || isApex(head);
 }
 
 const GRAMMAR = /^[ \t]*%(?:%|\{|(?:token|union|start|type|left|define|code|require|name|include)\b)/m;

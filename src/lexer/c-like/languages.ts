@@ -7,6 +7,7 @@ import { lazyLexers } from "../lazy.js";
 import { NESTED_SLASH_STAR, type Row, rowLexer, SLASH_STAR } from "../row.js";
 import {
   isApex,
+  isApexTrigger,
   isLex,
   isNotCoffeeScript,
   isNotDTraceOrMake,
@@ -103,7 +104,7 @@ export const C_LIKE: readonly Language[] = [
     name: "Apex",
     extensions: [".cls", ".trigger", ".apex"],
     recognizes: isApex,
-    confirms: { ".trigger": (head) => /^[ \t]*trigger +\w+ +on\b/im.test(head) },
+    confirms: { ".trigger": isApexTrigger },
     traits: { breakInComment: "space" },
     lex: rowLexer({ ...C_COMMENTS, strings: [{ open: "'" }, { open: "'''", multiline: true }] }),
   },

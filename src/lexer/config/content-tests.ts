@@ -1,9 +1,16 @@
-import { comesFirst, signs, unless } from "../signs.js";
+import { afterHashComments, C_COMMENT, comesFirst, signs, unless } from "../signs.js";
 
-/** Any program may name its settings `.cfg`. The first line that is no comment must be a section or a `key = value`. */
+/** Any program may name its settings `.cfg`. INI begins with a section, a `;` comment or a `key = value`. */
 export function isIni(head: string): boolean {
-  const first = /^[ \t]*([^#;\s].*)/m.exec(head)?.[1];
-  return first === undefined || /^(?:\[|[\w.$/-]+(?: \w+){0,3}[ \t]*(?:\+?=|: ))/.test(first);
+  return /^(?:$|[[;]|[\w.$/-]+(?: \w+){0,3}[ \t]*(?:\+?=|: ))/.test(afterHashComments(head));
+}
+
+/** Markup, JSON, and the comments of C and Lua. */
+const hasNoOtherSyntax = unless(signs([/<[?!\w]/, /\{\s*"/, C_COMMENT, /--\s/]), /^[ \t]*#\s/m);
+
+/** Lines of words, as HAProxy, GRUB, Nagios and ProGuard have them. */
+export function isPlainConfig(head: string): boolean {
+  return !isIni(head) && hasNoOtherSyntax(head);
 }
 
 const NGINX = signs(
@@ -18,7 +25,7 @@ const NGINX = signs(
   ],
   [/\{ *listen \d/],
 );
-const NGINX_BLOCK = /^(?:server|http|events|stream)[ \t]*\{/m;
+const NGINX_BLOCK = /^(?:server|http|events|stream)[ \t]*\{(?![{%])/m;
 /** HOCON has such blocks too, but its settings have a sign between key and value. */
 const ASSIGNMENT = /^[ \t]*[\w."-]+[ \t]*[=:]/m;
 

@@ -3,7 +3,16 @@ import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
 import { quote, type QuoteRule } from "../quote.js";
 import { rowLexer, SLASH_STAR } from "../row.js";
-import { isApache, isIni, isNginx, isNotCueSheet, isSystemdDropIn, isSystemdUnit } from "./content-tests.js";
+import { sameTest } from "../signs.js";
+import {
+  isApache,
+  isIni,
+  isNginx,
+  isNotCueSheet,
+  isPlainConfig,
+  isSystemdDropIn,
+  isSystemdUnit,
+} from "./content-tests.js";
 import type * as Lexers from "./lexers.js";
 
 const lazy = lazyLexers<typeof Lexers>("config");
@@ -12,6 +21,8 @@ const WORKFLOW = /(?:^|\/)(?:\.(?:github|gitea|forgejo)\/workflows\/[^/]+|action
 const PIPELINE = /\.gitlab-ci\.ya?ml$|(?:^|\/)\.gitlab(?:-ci|\/ci)\//;
 
 const SLASH_COMMENTS = { lineComments: ["//"], blockComments: [SLASH_STAR] };
+
+const NGINX_SITES = ["sites-available/*", "sites-enabled/*"];
 
 const UNIT_TYPES = [
   ".service",
@@ -89,6 +100,13 @@ export const CONFIG: readonly Language[] = [
     confirms: { ".cfg": isIni },
     lex: lazy("lexIni"),
   },
+  {
+    id: "plain-config",
+    name: "Plain config",
+    extensions: [".cfg"],
+    recognizes: isPlainConfig,
+    lex: lazy("lexPlainConfig"),
+  },
   { id: "properties", name: "Java properties", extensions: [".properties"], lex: lazy("lexProperties") },
   { id: "dotenv", name: ".env", extensions: [".env"], fileNames: [".env.*"], lex: lazy("lexDotenv") },
   {
@@ -127,7 +145,7 @@ export const CONFIG: readonly Language[] = [
     name: "systemd unit",
     extensions: [...UNIT_TYPES, ".conf"],
     recognizes: isSystemdDropIn,
-    confirms: Object.fromEntries(UNIT_TYPES.map((extension) => [extension, isSystemdUnit])),
+    confirms: sameTest(UNIT_TYPES, isSystemdUnit),
     traits: { continuesPastComments: true },
     lex: lazy("wholeLineLexer", "#;"),
   },
@@ -143,8 +161,8 @@ export const CONFIG: readonly Language[] = [
     id: "nginx",
     name: "nginx config",
     extensions: [".nginx", ".nginxconf", ".conf", ".vhost"],
-    fileNames: ["nginx.conf"],
-    confirms: { ".conf": isNginx, ".vhost": isNginx },
+    fileNames: ["nginx.conf", ...NGINX_SITES],
+    confirms: sameTest([".conf", ".vhost", ...NGINX_SITES], isNginx),
     lex: lazy("lexNginx"),
   },
 ];

@@ -7,5 +7,13 @@ export { lexJsonnet } from "./jsonnet.js";
 export { lexNginx } from "./nginx.js";
 export { lexPuppet } from "./puppet.js";
 export { lexRego } from "./rego.js";
-export { lexDotenv, lexIgnoreFile, lexIni, lexProperties, lexWordComments, wholeLineLexer } from "./settings.js";
+export {
+  lexDotenv,
+  lexIgnoreFile,
+  lexIni,
+  lexPlainConfig,
+  lexProperties,
+  lexWordComments,
+  wholeLineLexer,
+} from "./settings.js";
 export { lexYaml } from "./yaml.js";

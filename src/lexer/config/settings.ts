@@ -1,14 +1,24 @@
 // Formats with a setting on each line.
 import type { Lexer } from "../base.js";
-import { BANG, BLANKS, byteSet, DOUBLE_QUOTE, EQUALS, has, HASH, EOF, SINGLE_QUOTE, BACKTICK } from "../bytes.js";
+import {
+  BANG,
+  BLANKS,
+  byteOf,
+  byteSet,
+  DOUBLE_QUOTE,
+  EQUALS,
+  has,
+  HASH,
+  EOF,
+  SINGLE_QUOTE,
+  BACKTICK,
+} from "../bytes.js";
 import { forEachLine } from "../constructs/indentation.js";
 import { continuedLineEnd, startsWord } from "../constructs/lines.js";
 import type { TargetLexer } from "../language.js";
 import { DOUBLE_QUOTED_MULTILINE, quote } from "../quote.js";
 import { rowLexer } from "../row.js";
 
-const INI_STOPS = byteSet('#;"');
-const INI_QUOTED = quote({ open: '"', escape: null });
 const ENV_STOPS = byteSet("=#\n");
 const ENV_VALUE_STOPS = byteSet("#\n");
 const ENV_QUOTES = new Map([
@@ -44,20 +54,25 @@ export function lexProperties(lexer: Lexer): void {
   });
 }
 
-/** INI has no one parser. This takes what most accept: `;` or `#` at the start of a word, outside double quotes. */
-export function lexIni(lexer: Lexer): void {
-  for (let byte = lexer.skipUntil(INI_STOPS); byte !== EOF; byte = lexer.skipUntil(INI_STOPS)) {
-    if (byte === DOUBLE_QUOTE) skipIniQuote(lexer);
-    else if (startsWord(lexer)) lexer.readLineComment(1);
-    else lexer.advance();
-  }
-}
+/** INI has no one parser. This takes what most accept. */
+export const lexIni: TargetLexer = wordCommentLexer("#;", '"');
 
-/** A quote that its line does not close is text. */
-function skipIniQuote(lexer: Lexer): void {
-  const after = lexer.pos + 1;
-  lexer.pos = after;
-  if (!lexer.skipQuotedRest(INI_QUOTED)) lexer.pos = after;
+export const lexPlainConfig: TargetLexer = wordCommentLexer("#", "\"'");
+
+/** A comment opens at the start of a word, outside quotes. A quote that its line does not close is text. */
+function wordCommentLexer(openers: string, marks: string): TargetLexer {
+  const stops = byteSet(openers + marks);
+  const quotes = new Map(Array.from(marks, (open) => [byteOf(open), quote({ open, escape: null })]));
+  return (lexer) => {
+    for (let byte = lexer.skipUntil(stops); byte !== EOF; byte = lexer.skipUntil(stops)) {
+      const quoted = quotes.get(byte);
+      if (!quoted && startsWord(lexer)) lexer.readLineComment(1);
+      else {
+        const after = ++lexer.pos;
+        if (quoted && !lexer.skipQuotedRest(quoted)) lexer.pos = after;
+      }
+    }
+  };
 }
 
 /** Quotes count only at the start of a value, where they may hold many lines. */

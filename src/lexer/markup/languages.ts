@@ -1,6 +1,6 @@
 import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
-import { opensWith } from "../signs.js";
+import { opensWith, sameTest } from "../signs.js";
 import { lexUnknownEngine } from "../templates/suffixes.js";
 import type { Traits } from "../traits.js";
 import type * as Lexers from "./lexers.js";
@@ -30,7 +30,7 @@ export const MARKUP: readonly Language[] = [
     name: "XML",
     extensions: XML_EXTENSIONS.split(/\s+/),
     fileNames: ["App.config", "NuGet.config", "packages.config", "Web.config"],
-    confirms: Object.fromEntries(NOT_ALWAYS_XML.map((extension) => [extension, opensWith(/^</)])),
+    confirms: sameTest(NOT_ALWAYS_XML, opensWith(/^</)),
     lex: lazy("lexXml"),
   },
   {

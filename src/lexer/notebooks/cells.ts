@@ -1,7 +1,7 @@
 // Finds a Jupyter notebook's cells in its JSON, and the language of each.
 import { byteSet, CLOSE_BRACE, COLON, DOUBLE_QUOTE, EOF, OPEN_BRACE, WHITESPACE } from "../bytes.js";
 import { Cursor } from "../cursor.js";
-import type { Cell, Language } from "../language.js";
+import type { Cell, Language, Languages } from "../language.js";
 import type { Span } from "../tokens.js";
 
 /** An object of the JSON. An array leaves no trace: its items are simply the values of its key. */
@@ -15,6 +15,7 @@ interface JsonObject {
 /** Kernels and cell magics whose names are no id or extension. */
 const ALIASES = new Map(
   Object.entries({
+    bigquery: "sql",
     "c#": "csharp",
     "f#": "fsharp",
     ipython: "python",
@@ -24,39 +25,50 @@ const ALIASES = new Map(
     pyspark: "python",
     sage: "python",
     sagemath: "python",
+    sx: "shell",
   }),
 );
 /** Cell magics that run the rest of the cell in the kernel's own language. */
 const WRAPPING_MAGICS = /^(?:time|timeit|capture|prun|debug|memit|px|opts|output|cache|ipytest|snakeviz)$/;
-const CELL_MAGIC = /^\s*%%(\w+)(.*)/;
+/** Databricks writes its own with one percent sign. */
+const CELL_MAGIC = /^%(?:%|(?=(?:md|sh|scala|python)\b|(?:sql|r)[ \t]*\r?\n))(\w+)(.*)/;
 const MAGIC_LENGTH = 200;
 
-export function readCells(text: Buffer, find: (name: string) => Language | undefined): Cell[] | undefined {
+export function readCells(text: Buffer, languages: Languages): Cell[] | undefined {
   if (!isJson(text)) return undefined;
+  const textOf = ({ start, end }: Span): string => JSON.parse(text.toString("utf8", start - 1, end + 1)) as string;
+  /** An editor with no kernel saves an empty name. */
   const stringAt = (from: JsonObject | undefined, ...keys: string[]): string | undefined => {
     const parent = keys.slice(0, -1).reduce((object, key) => object?.objects.get(key)?.[0], from);
     const [span] = parent?.strings.get(keys.at(-1) ?? "") ?? [];
-    return span && (JSON.parse(text.toString("utf8", span.start - 1, span.end + 1)) as string);
+    return span && span.end > span.start ? textOf(span) : undefined;
   };
   const named = (name: string): Language | undefined => {
     const plain = name.toLowerCase().replace(/[ \d.]{1,8}$/, "");
-    const language = find(ALIASES.get(plain) ?? plain);
-    return language?.cells ? undefined : language?.lexCell ? { ...language, lex: language.lexCell } : language;
+    return languages.find(ALIASES.get(plain) ?? plain);
   };
 
   const root = readObjects(text);
   const kernel =
-    stringAt(root, "metadata", "language_info", "name") ??
-    stringAt(root, "metadata", "kernelspec", "language") ??
+    stringAt(root, "metadata", "language_info", "name") ?? stringAt(root, "metadata", "kernelspec", "language");
+  // VS Code's language for a cell is only a guess at how to colour it: the kernel runs the cell all the same.
+  const ownName = (cell: JsonObject): string =>
+    stringAt(cell, "metadata", "polyglot_notebook", "kernelName") ??
+    stringAt(cell, "metadata", "dotnet_interactive", "language") ??
+    kernel ??
+    stringAt(cell, "metadata", "vscode", "languageId") ??
+    stringAt(cell, "language") ??
     "python";
-  const nameOf = (cell: JsonObject, key: string): string => {
+  const languageOf = (cell: JsonObject, strings: readonly Span[]): Language | undefined => {
     const type = stringAt(cell, "cell_type");
-    if (type !== "code") return type === "markdown" ? type : "";
-    const own =
-      stringAt(cell, "metadata", "polyglot_notebook", "kernelName") ??
-      stringAt(cell, "metadata", "vscode", "languageId") ??
-      stringAt(cell, "language");
-    return languageOfMagic(stringAt(cell, key) ?? "") ?? own ?? kernel;
+    if (type !== "code") return type === "markdown" ? named(type) : undefined;
+    const source = strings.map(textOf).join("").trimStart();
+    const [line = "", magic, rest = ""] = CELL_MAGIC.exec(source.slice(0, MAGIC_LENGTH)) ?? [];
+    if (magic === undefined || WRAPPING_MAGICS.test(magic)) return named(ownName(cell));
+    if (magic === "script") return named(/(?:^|\s)(\w+)/.exec(rest)?.[1] ?? "");
+    if (magic !== "writefile" && magic !== "file") return named(magic);
+    const path = /([^\s"']+)["']?\s*$/.exec(rest)?.[1] ?? "";
+    return languages.pick(path, Buffer.from(source.slice(line.length).trimStart()));
   };
 
   // Up to version 3 of the format, cells lay in worksheets and code was called input.
@@ -64,18 +76,11 @@ export function readCells(text: Buffer, find: (name: string) => Language | undef
     (sheet) => sheet?.objects.get("cells") ?? [],
   );
   return cells.flatMap((cell) => {
-    const key = cell.strings.has("source") ? "source" : "input";
-    const [language, strings] = [named(nameOf(cell, key)), cell.strings.get(key)];
-    return language && strings ? [{ language, strings }] : [];
+    const strings = cell.strings.get("source") ?? cell.strings.get("input");
+    const language = strings && languageOf(cell, strings);
+    if (!language || language.cells) return [];
+    return [{ language: language.lexCell ? { ...language, lex: language.lexCell } : language, strings }];
   });
-}
-
-/** The name of the language that a first line such as `%%bash` or `%%writefile a.py` gives its cell. */
-function languageOfMagic(source: string): string | undefined {
-  const [, magic, rest = ""] = CELL_MAGIC.exec(source.slice(0, MAGIC_LENGTH)) ?? [];
-  if (magic === undefined || WRAPPING_MAGICS.test(magic)) return undefined;
-  if (magic === "script") return /(?:^|\s)(\w+)/.exec(rest)?.[1] ?? "";
-  return magic === "writefile" || magic === "file" ? (/\.(\w+)["']?\s*$/.exec(rest)?.[1] ?? "") : magic;
 }
 
 function isJson(text: Buffer): boolean {

@@ -1,4 +1,4 @@
-import { opensWith, unless } from "../signs.js";
+import { afterHashComments, opensWith, unless } from "../signs.js";
 
 export const isTexClass = opensWith(/^[%\\]/);
 export const isNotMachineDescription = unless(/^\s*(?:;;|\((?:define_|include "))/);
@@ -15,5 +15,5 @@ export const isTypst = unless(/^[ \t]*(?:<\?xml|<\w+ \w+=|(?:CREATE|create) (?:O
 
 /** In any spoken language, the first line that is no comment holds tags, or a keyword and a colon. */
 export function isGherkin(head: string): boolean {
-  return /^(?:$|@|[^<>={}]{1,40}:)/.test(/^[ \t]*([^#\s].*)/m.exec(head)?.[1] ?? "");
+  return /^(?:$|@|[^<>={}\n]{1,40}:)/.test(afterHashComments(head));
 }

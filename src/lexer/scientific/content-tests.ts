@@ -22,7 +22,7 @@ export function isMatlab(head: string): boolean {
 
 /** Mercury, M, MUF, Limbo and the Wolfram Language. */
 const OTHER_M =
-  /^(?::- *\w|%?\w+(?:\([\w,]*\))?[ \t]+(?:;|(?:new|set|quit|write|do) )|[ \t]*;|\(\*|: \S|\$(?:include|def)\b|\w+: *module\b|[A-Z]\w*\[)|^\w+\[.{0,200}\] *:=/m;
+  /^(?::- *\w|%?\w+(?:\([\w,]*\))?[ \t]+;|[ \t]*;|\(\*|: \S|\$(?:include|def)\b|\w+: *module\b|[A-Z]\w*\[)|^\w+\[.{0,200}\] *:=/m;
 const FORTRAN_STATEMENT =
   /^[ \t\d]*(?:(?:program|subroutine|function|module|end|integer|real|double|character|logical|common|parameter|call|print|write|include|format|implicit|use|do|if|data|stop)\b|[a-z]\w* *=)/im;
 const MATLAB_CODE = /^[ \t]*(?:function|classdef|end|clear|clc|close|format|hold|warning|figure)\b|^[ \t]*\w+ = /m;
