@@ -34,6 +34,8 @@ describe("scripts in CI files", () => {
     [WORKFLOW, job("- run: |\n    echo ${{ format(' # {0}\"', a) }} # a\n"), ["# a"]],
     [WORKFLOW, job("- run: |\n    s = '''\n    # no\n    ''' # a\n  shell: python\n"), ["# a"]],
     [WORKFLOW, job('- run: |\n    cd "C:\\" <# a #>\n', "runs-on:\n- self-hosted\n- Windows\n"), ["<# a #>"]],
+    [WORKFLOW, job("- if: runner.os == 'Windows'\n  run: |\n    <# a #>\n"), ["<# a #>"]],
+    [WORKFLOW, job("- if: runner.os != 'Windows'\n  run: |\n    cat <<E\n    # no\n    E\n"), []],
     [WORKFLOW, job("- run: |\n    rem a\n", "defaults:\n  run:\n    shell: cmd\n"), ["rem a"]],
     [WORKFLOW, `${job("- run: |\n    // a\n")}defaults:\n  run:\n    shell: 'node {0}'\n`, ["// a"]],
     [WORKFLOW, job("- run: |\n    # no\n  shell: unheard-of {0}\n"), []],
@@ -73,6 +75,9 @@ describe("inner extensions", () => {
     ["page.html.twig", "{% if a %}{# a #}<!-- b -->{% raw %}{# no #}{% endraw %}", ["{# a #}", "<!-- b -->"]],
     ["notes.txt.j2", "# no {# a #}", ["{# a #}"]],
     ["main.go.tmpl", '{{/* a */}}\ns := {{ printf "`" }} // b', ["{{/* a */}}", "// b"]],
+    ["a.exs.tmpl", "%{ a: 1, # a\n}", ["# a"]],
+    ["welcome.pl.hbs", "<p># no</p><!-- a -->", ["<!-- a -->"]],
+    ["run.pl.hbs", 'print "<p>"; # a', ["# a"]],
     ["a.yml.example", 'a: "# no" # a', ["# a"]],
     ["phpunit.xml.dist", "<!-- a -->", ["<!-- a -->"]],
   ]);
@@ -85,7 +90,22 @@ describe("inner extensions", () => {
     ["a.txt.example", undefined],
   ])("%s is listed as %s", (name, id) => expect(languageOf(name)?.id).toBe(id));
 
-  purges([["a.go.tmpl", "{{/* TODO(#1): a */}}\nb\n", "b\n"]]);
+  purges([
+    ["a.go.tmpl", "{{/* TODO(#1): a */}}\nb\n", "b\n"],
+    ["a.sh.tmpl", "{{ if .A }}b # TODO(#1): c{{ end }}\n", "{{ if .A }}b #{{ end }}\n"],
+    ["a.sh.template", "b # TODO(#1): c{{/if}}\n", "b #{{/if}}\n"],
+    ["a.sh.tpl", "b # TODO(#1): c<% end %>\n", "b #<% end %>\n"],
+    ["a.sh.tpl", "b # TODO(#1): c{% endif %}\n", "b #{% endif %}\n"],
+    ["a.sh.tftpl", "b # TODO(#1): c%{ endif }\n", "b #%{ endif }\n"],
+    ["a.sh.tmpl", "b # TODO(#1): use {{ .C }}\n", "b\n"],
+    ["a.yaml", "{{- if .A -}}\n# TODO(#1): b\nc: 1\n", "{{- if .A -}}\nc: 1\n"],
+    ["a.yml.j2", "a:\n  {% if b -%}\n  # TODO(#1): c\n  d: 1\n", "a:\n  {% if b -%}\n  d: 1\n"],
+  ]);
+
+  keeps([
+    ["a.yml.j2", "a:\n{% if b -%}\n  # TODO(#1): c\n  d: 1\n", "would trim"],
+    ["a.sh.j2", "a {% if b %}c{% endif -%}\n# TODO(#1): d\ne\n", "would trim"],
+  ]);
 });
 
 describe("template comments in HTML", () => {
@@ -93,11 +113,15 @@ describe("template comments in HTML", () => {
     ["a.html", "{{/* a */}}{{- /* b\n}} */ -}}<!-- c -->", ["{{/* a */}}", "{{- /* b\n}} */ -}}", "<!-- c -->"]],
     ["a.html", "{{!-- a }} --}}{{! b }}{{!no}}", ["{{!-- a }} --}}", "{{! b }}"]],
     ["a.html", '<%# a %><% /* b */ %><%= "<!-- no -->" %>', ["<%# a %>", "/* b */"]],
-    ["a.html", `${"<p>".repeat(6000)}{{/* a */}}`, ["{{/* a */}}"]],
     ["a.html", "{% a %}{# a #}{{/* b */}}", ["{# a #}", "{{/* b */}}"]],
     ["a.html", "{{/* never closed <%# nor this <!-- a -->", ["<!-- a -->"]],
+    ["a.html", '<script type="text/babel"><a b={{/* no */}} /></script>', []],
     ["a.svelte", '<a // a\n b="// no" /* b */ href=//no/>// no', ["// a", "/* b */"]],
   ]);
+
+  test("a comment far down the page counts too", () => {
+    expect(lex("a.html", `${"<p>".repeat(6000)}{{/* a */}}`).comments).toEqual(["{{/* a */}}"]);
+  });
 
   test("Mustache leaves the dashes of a comment out of its text", () => {
     expect(scanText("{{!-- TODO: a b --}}", { path: "a.mustache" }).todos).toMatchObject([{ title: "a b" }]);
@@ -122,6 +146,7 @@ describe("Elixir's doc attributes and templates", () => {
 
   keeps([
     ["a.ex", '@doc """\nAdds.\n\nTODO(#1): use #{@a}\n"""\ndef b\n', "interpolation"],
+    ["a.ex", '@moduledoc "TODO(#1): a"\ndef help, do: @moduledoc\n', "reads @moduledoc"],
     ["a.ex", '@doc """\n    iex> puts()\n    TODO(#1): a\n"""\ndef b\n', "example"],
   ]);
 });

@@ -32,6 +32,10 @@ const MAX_TEXT = 200;
 const WORKFLOW_SCRIPT = /^(?:jobs\n.+|runs)\nsteps\n-\nrun$/;
 const PIPELINE_SCRIPT = /^(?!variables\n)(?:.+\n)?(?:(?:before_|after_)?script|hooks\npre_get_sources_script)(?:\n-)*$/;
 
+const WINDOWS_RUNNER = /^(?!.*\$\{\{).*windows/i;
+/** A step's `if` that names Windows, with no negation or alternative. */
+const ONLY_ON_WINDOWS = /^(?!.*(?:!|\|\||false)).*['"]windows/i;
+
 export function lexWorkflow(lexer: Lexer): void {
   lexWithScripts(lexer, (entry) => {
     const language = WORKFLOW_SCRIPT.test(pathOf(entry)) ? shellOf(entry.parent) : undefined;
@@ -50,7 +54,8 @@ function shellOf(step: Entry | undefined): string | undefined {
   const defaults = [job, job?.parent?.parent].map((scope) => entryAt(scope, "defaults", "run", "shell"));
   const shell = (entryAt(step, "shell") ?? defaults[0] ?? defaults[1])?.text;
   if (shell !== undefined) return languageRunBy(shell) ?? (shell.startsWith("${{") ? "shell" : undefined);
-  return /^(?!.*\$\{\{).*windows/i.test(entryAt(job, "runs-on")?.text ?? "") ? "powershell" : "shell";
+  const [runner = "", condition = ""] = [entryAt(job, "runs-on")?.text, entryAt(step, "if")?.text];
+  return WINDOWS_RUNNER.test(runner) || ONLY_ON_WINDOWS.test(condition) ? "powershell" : "shell";
 }
 
 /** The runner fills in `${{ … }}` before the shell sees the script. */

@@ -24,7 +24,7 @@ import type { TargetLexer } from "../language.js";
 import type { Comment, Span } from "../tokens.js";
 
 const DOC_ATTRIBUTE = /^@(?:module|type)?doc +(?:~[sS](?=[/|"'([{<])|(?="))/;
-const TEMPLATE_SIGILS = new Set(["~H", "~L", "~E"]);
+const TEMPLATE_SIGILS = new Map(Object.entries({ "~H": "heex", "~L": "eex", "~E": "eex" }));
 const SIGIL_NAME = byteSet("", LETTERS, DIGITS);
 const SIGIL_DELIMITERS = byteSet("/|\"'([{<");
 const HEREDOC_DELIMITERS = ['"""', "'''"];
@@ -66,14 +66,15 @@ function readAttribute(lexer: Lexer): void {
 function skipSigil(lexer: Lexer): void {
   const start = lexer.pos++;
   if (lexer.skipWhile(SIGIL_NAME) === 0 || !has(SIGIL_DELIMITERS, lexer.peek())) return;
-  if (!TEMPLATE_SIGILS.has(lexer.text(start))) {
+  const template = TEMPLATE_SIGILS.get(lexer.text(start));
+  if (template === undefined) {
     skipLiteral(lexer, start, !has(UPPER_CASE, lexer.byteAt(start + 1)));
     return;
   }
   const { text, end } = literalAt(lexer, false);
   if (text) {
     lexer.pos = text.start;
-    lexer.embed("eex", text.end);
+    lexer.embed(template, text.end);
   }
   lexer.pos = end;
 }

@@ -21,7 +21,8 @@ export const TEMPLATES: readonly Language[] = [
     lex: lazy("lexErb"),
   },
   { id: "yaml-erb", name: "YAML with ERB", extensions: [".yml.erb", ".yaml.erb"], host: "yaml", lex: lazy("lexErb") },
-  { id: "eex", name: "EEx and HEEx", extensions: [".eex", ".heex", ".leex"], anyHost: true, lex: lazy("lexEex") },
+  { id: "eex", name: "EEx", extensions: [".eex", ".leex"], anyHost: true, lex: lazy("lexEex") },
+  { id: "heex", name: "HEEx", extensions: [".heex"], lex: lazy("lexHeex") },
   { id: "ejs", name: "EJS", extensions: [".ejs"], anyHost: true, lex: lazy("lexEjs") },
   {
     id: "handlebars",

@@ -1,4 +1,4 @@
-export { lexEex, lexEjs, lexErb } from "./erb.js";
+export { lexEex, lexEjs, lexErb, lexHeex } from "./erb.js";
 export { lexFreeMarker } from "./freemarker.js";
 export { lexHaml } from "./haml.js";
 export { lexJinja, lexLiquid, lexTwig } from "./jinja.js";

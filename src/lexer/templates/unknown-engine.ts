@@ -9,26 +9,37 @@ import { readDjangoStatement } from "./jinja.js";
 import { readGoAction, readHandlebarsComment } from "./mustache.js";
 import { commentTag, finishTag, PADDING } from "./template-tags.js";
 
-const GO_COMMENT = /^\{\{(?:-\s+| ?)\/\*/;
+const GO_COMMENT = /^\{\{(?:-\s| ?)\/\*/;
 /** Without its dashes or a blank, `{{!done}}` is more likely a negation in Angular or Vue. */
 const HANDLEBARS_COMMENT = /^\{\{~?!(?:--|\s|[A-Z]{2})/;
 const EJS_COMMENT = /^<%[-_]?\s*\/[/*]/;
+/** The tags that open and close blocks, in Go's templates, Handlebars, EJS and ERB, Jinja and Terraform. */
+const STATEMENT = /^(?:\{\{[-~]?\s*(?:[#/^]|(?:if|else|end|range|with|define|block)[\s}~-])|<%(?!=)|\{%|%\{)/;
+const TERRAFORM_DIRECTIVE = /^%\{~?\s*(?:if|else|endif|for|endfor)\b/;
 const OPENER_LENGTH = 16;
 
 const readEjsCode = codeTag("javascript", "statement");
-const readBraceValue = ifClosed("{{", "}}", valueTag("}}"));
-const readPercentValue = valueTag("%>");
+const skipBraceTag = ifClosed("{{", "}}", otherTag("}}"));
+const skipPercentTag = otherTag("%>");
+const skipDirective = ifClosed("%{", "}", otherTag("}"));
 
 const TAGS: Readonly<Record<string, TagReader>> = {
   "{{": readBraceTag,
-  "<%": ifClosed("<%", "%>", (lexer) => (opens(lexer, EJS_COMMENT) ? readEjsCode : readPercentValue)(lexer)),
+  "<%": ifClosed("<%", "%>", (lexer) => (opens(lexer, EJS_COMMENT) ? readEjsCode : skipPercentTag)(lexer)),
   "<%%": fixedTag("<%%", "text"),
   "<%#": ifClosed("<%#", "%>", commentTag("<%#", "%>")),
   "<%--": ifClosed("<%--", "--%>", commentTag("<%--", "--%>")),
 };
 
 /** Reads the comments of Go's templates, Handlebars and EJS. */
-export const lexUnknownEngine: TargetLexer = templateLexer({ host: lexHost, tags: TAGS });
+export const lexUnknownEngine: TargetLexer = templateLexer({
+  host: lexHost,
+  tags: {
+    ...TAGS,
+    "{%": ifClosed("{%", "%}", otherTag("%}")),
+    "%{": (lexer) => (opens(lexer, TERRAFORM_DIRECTIVE) ? skipDirective : fixedTag("%{", "text"))(lexer),
+  },
+});
 
 export const lexDjango: TargetLexer = templateLexer({
   host: lexHost,
@@ -42,15 +53,16 @@ export const lexDjango: TargetLexer = templateLexer({
 function readBraceTag(lexer: Lexer): TagRole {
   if (opens(lexer, GO_COMMENT) && closesGoComment(lexer)) return readGoAction(lexer);
   if (opens(lexer, HANDLEBARS_COMMENT) && closesHandlebarsComment(lexer)) return readHandlebarsComment(lexer);
-  return readBraceValue(lexer);
+  return skipBraceTag(lexer);
 }
 
 function opens(lexer: Lexer, opener: RegExp): boolean {
   return opener.test(lexer.text(lexer.pos, lexer.pos + OPENER_LENGTH));
 }
 
-/** In a JSX attribute, code may follow such a comment. In a Go template, only the closer can. */
+/** In a JSX attribute, `={{` opens an object and code may follow the comment. In a Go template, only the closer can. */
 function closesGoComment(lexer: Lexer): boolean {
+  if (lexer.at("=", lexer.pos - 1)) return false;
   const opener = lexer.find("/*");
   const closer = findCloser(lexer, lexer.text(lexer.pos, opener + 2), "*/");
   if (closer < 0) return false;
@@ -64,12 +76,14 @@ function closesHandlebarsComment(lexer: Lexer): boolean {
   return closers.some((close) => findCloser(lexer, open, close) >= 0);
 }
 
-function valueTag(close: string): TagReader {
+/** A statement is never part of a comment of the host's, so a purge leaves it. */
+function otherTag(close: string): TagReader {
   return (lexer) => {
     const start = lexer.pos;
+    const role = opens(lexer, STATEMENT) ? "statement" : "value";
     lexer.advance(2);
     finishTag(lexer, close, start);
-    return "value";
+    return role;
   };
 }
 

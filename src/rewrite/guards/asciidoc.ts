@@ -7,6 +7,7 @@ const LIST_ITEM = /^\s*(?:[-*.]+|\w+[.)]|<[\d.]+>)\s|(?:::|;;)(?:\s|$)/;
 /** What a list takes in across a blank line, besides an item: indented text, a `+`, and the lines that lead a block. */
 const ATTACHABLE = /^(?:[\s+[]|\.\S)/;
 const HEADING = /^=+ /;
+const UNDERLINE = /^([-=~^+])\1+$/;
 const DELIMITER = /^(?:([-.+=*_`])\1{2,}|--|[|,:!]={3,})\s*$/;
 
 /** An empty comment is the usual way to keep two lists apart. */
@@ -32,6 +33,16 @@ function followsList(site: Site): boolean {
   return block.split("\n").some(isInList) || /^.*(?:::|;;)(?:\n|$)/.test(before);
 }
 
+/** After a bare term or a `+`, a comment fills the place of a block. Before a fence, it keeps text from being underlined. */
+const placeOfBlock: Guard = (site) => {
+  if (site.kind !== "line" || !takesItsLines(site)) return undefined;
+  const [above = "", below = ""] = [lineAbove(site)?.trimEnd(), lineBelow(site)?.trimEnd()];
+  if (below.startsWith("//")) return undefined;
+  const isAwaited = above === "+" || (/(?:::|;;)$/.test(above) && !/^\s*\w/.test(below));
+  const wouldUnderline = /^\w/.test(above) && UNDERLINE.test(below) && Math.abs(above.length - below.length) < 2;
+  return isAwaited || wouldUnderline ? removeToLineEnd(site.draft, site.textStart, site.end) : undefined;
+};
+
 const endOfParagraph: Guard = (site) =>
   site.kind === "section" && takesItsLines(site) && hasText(lineAbove(site) ?? "") && hasText(lineBelow(site) ?? "")
     ? leaveEmptyLine(site)
@@ -40,4 +51,5 @@ const endOfParagraph: Guard = (site) =>
 export const ASCIIDOC_GUARDS: readonly Guard[] = [
   only("asciiDocBlocks", endOfParagraph),
   only("asciiDocBlocks", endOfList),
+  only("asciiDocBlocks", placeOfBlock),
 ];

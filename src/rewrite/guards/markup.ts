@@ -9,6 +9,7 @@ import {
   isInText,
   lineAbove,
   lineBelow,
+  nearLines,
   type Site,
   takesItsLines,
   trailsCode,
@@ -53,6 +54,21 @@ const trimMarks: Guard = (site) => {
   const after = /(?:(?<!-)-[#%}]\}|~[#%}]\}|(?<!-)[-_]%>)$/.test(draft.slice(end - 4, end));
   const matters = takesItsLines(site) ? before && after : before || after;
   return matters ? "it trims the white space around it from the template's output" : undefined;
+};
+
+/** Under `{{- if a -}}`, a comment is what stops the trimming, which would otherwise reach the next line. */
+const underTrimMark: Guard = (site) => {
+  const { draft, file, kind, start } = site;
+  if (!file.language.host || kind === "markup" || !takesItsLines(site)) return undefined;
+  const above = lineAbove(site, hasText) ?? "";
+  if (!/[-~][#%}]\}\s*$/.test(above)) return undefined;
+  const indent = indentOf(lineBelow(site, hasText) ?? "");
+  const keepsLineStart = /^\s*\{[{#%](?![-~])[^{]*$/.test(above) && indentOf(above) === indent;
+  const opensFile =
+    nearLines(draft.linesAbove(start), (line) => /^\s*(?:\{[{#%].*\})?\s*$/.test(line)).stop === undefined;
+  return keepsLineStart || (opensFile && indent === 0)
+    ? undefined
+    : "the tag above it would trim the white space before the next line";
 };
 
 const joinedMarkup: Guard = ({ kind, whole, lead, rest }) =>
@@ -112,6 +128,7 @@ export const MARKUP_GUARDS: readonly Guard[] = [
   jsxText,
   readByServerOrBrowser,
   trimMarks,
+  underTrimMark,
   joinedMarkup,
   onlyInFiles("markdownBlocks", markdownBlocks),
   onlyInFiles("markdownBlocks", markdownLineEnd),
