@@ -66,14 +66,9 @@ export function describeStep({ action, path, line, title, issue, issueTitle }: S
     issue !== null && `#${issue}`,
     path !== null && `${path}:${line ?? 1}`,
     title,
-    describeIssue(issueTitle),
+    issueTitle !== undefined && `(issue: ${issueTitle})`,
   ];
   return printable([...parts, action === "close-duplicate" && "(duplicate)"].filter(Boolean).join("  "));
-}
-
-/** The issue's own title, to stand beside the TODO's. */
-export function describeIssue(title: string | undefined): string | undefined {
-  return title === undefined ? undefined : `(issue: ${title})`;
 }
 
 /** Raw lines: what a new issue would be given, and its body. */

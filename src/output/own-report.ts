@@ -14,14 +14,16 @@ const OPENINGS = [
   /^::(?:notice|warning|error) file=/,
   /^By tag\r?\n {2}\S/,
 ];
-const SCAN_ROW = /^(?:[\w./@-][^:]*:\d+:\d+: [^\sa-z:(]+(?:[:(]| \[|\r?$)| {4})/;
-const CHECK_ROW = /^[\w./@-][^:]*:\d+: /;
+/** A row starts with a path, which a comment or an indented line of code does not. */
+const SCAN_ROW = /^[^\s#/;%*][^:]*:\d+:\d+: [^\sa-z:(]+(?:[:(]| \[|\r?$)/;
+const CHECK_ROW = /^[^\s#/;%*][^:\n]*:\d+: [^\n]*\n( {4}[^\sa-z]+: )?/;
 const CHECK_SUMMARY = /^(?:No|[\d,]+) problems?\b.* in [\d,]+ TODOs?\b/;
 
 /** Whether a file is a result of `scan` or `check`, by its first and last bytes. */
 export function isOwnReport(head: string, tail: string): boolean {
   if (OPENINGS.some((opening) => opening.test(head)) || CHECK_SUMMARY.test(head)) return true;
-  if (CHECK_ROW.test(head) && tail.split("\n").some((line) => CHECK_SUMMARY.test(line))) return true;
+  const problem = CHECK_ROW.exec(head);
+  if (problem && (problem[1] !== undefined || tail.split("\n").some((line) => CHECK_SUMMARY.test(line)))) return true;
   const rows = head.split("\n").slice(0, -1);
-  return rows.length > 0 && !/^(?: |\/\/)/.test(head) && rows.every((row) => SCAN_ROW.test(row));
+  return rows.length > 0 && rows.every((row, index) => SCAN_ROW.test(row) || (index > 0 && row.startsWith("    ")));
 }

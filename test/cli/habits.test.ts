@@ -29,6 +29,8 @@ test("--json wins over the extension of -o, and cannot go with another format", 
 describe("--quiet", () => {
   test.each([
     ["scan -q", 0, "a.c:1:4: TODO(2020-01-01): late\nb.c:1:4: TODO: open\n"],
+    ["check -q", 1, "a.c:1: overdue since 2020-01-01\n    TODO:   late\n"],
+    ["check -q b.c", 0, ""],
     ["purge -q", 0, ""],
     ["scan -vq -o out.txt", 0, ""],
   ])("%s prints only its result", async (line, status, stdout) => {

@@ -143,6 +143,13 @@ describe("--output", () => {
     expect((await cli([command, "-o", file, "--format", "text"], { cwd: space.root })).status).toBe(0);
   });
 
+  test("check is guarded too, and writes over its own text", async () => {
+    const space = workspace({ "é.c": "// TODO(2020-01-01): a\n" });
+    const check = (...args) => cli(["check", ...args], { cwd: space.root });
+    expect(await check("-o", "é.c")).toMatchObject(refusal("it is a source file"));
+    for (const flag of ["-v", "-q", "-v"]) expect((await check("-o", "out.js", flag)).status).toBe(1);
+  });
+
   test(".htm picks html", async () => {
     const space = workspace();
     await cli(["scan", "-o", "out.HTM"], { cwd: space.root });

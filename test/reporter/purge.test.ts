@@ -167,16 +167,28 @@ describe("check", () => {
       status: 1,
       stderr: "",
       stdout:
-        `a.c:1: #1 is closed  x  (issue: Issue 1)  ${github.webUrl}/acme/app/issues/1\n` +
-        `a.c:2: #5 was transferred; refer to it by its new name  y  (issue: Issue 5)  ${github.webUrl}/up/stream/issues/3\n` +
-        "\n2 problems in 3 TODOs.\n",
+        `a.c:1: #1 is closed\n    TODO:   x\n    issue:  Issue 1\n    link:   ${github.webUrl}/acme/app/issues/1\n` +
+        `a.c:2: #5 was transferred; refer to it by its new name\n    TODO:   y\n    issue:  Issue 5\n    link:   ${github.webUrl}/up/stream/issues/3\n` +
+        "\n2 problems in 3 TODOs.\n" +
+        "- TODO whose issue is closed. Remove the TODO with issue-scan purge. If work is left, do it, or reopen the issue.\n" +
+        "- TODO whose issue was transferred or closed as a duplicate. Make the TODO refer to the issue that took its place.\n",
     });
   });
 
   test.each([
     [[], {}, 0, "No problems in 2 TODOs.\n"],
-    [["--require-issue"], {}, 1, "a.c:1: this TODO has no issue  x\n\n1 problem in 2 TODOs.\n"],
-    [[], config({ requireIssue: true }), 1, "a.c:1: this TODO has no issue  x\n\n1 problem in 2 TODOs.\n"],
+    [
+      ["--require-issue"],
+      {},
+      1,
+      "a.c:1: this TODO has no issue\n    TODO:   x\n\n1 problem in 2 TODOs.\nFile one with issue-scan report.\n",
+    ],
+    [
+      [],
+      config({ requireIssue: true }),
+      1,
+      "a.c:1: this TODO has no issue\n    TODO:   x\n\n1 problem in 2 TODOs.\nFile one with issue-scan report.\n",
+    ],
     [["--no-require-issue"], config({ requireIssue: true }), 0, "No problems in 2 TODOs.\n"],
     [["--require-issue", "--since", "main"], {}, 0, "No problems in 0 TODOs.\n"],
   ])("%j %j needs no repository, token or network", async (args, more, status, stdout) => {

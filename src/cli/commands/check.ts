@@ -1,23 +1,25 @@
 import { Option } from "commander";
 import { updateBaseline } from "../../baseline/baseline.js";
 import { isTracked } from "../../comments/todo.js";
-import { type Colors, colorsFor } from "../../output/colors.js";
+import { colorsFor } from "../../output/colors.js";
 import { FINDING_FORMATS, type FindingFormat, formatFindings } from "../../output/findings/formats.js";
 import { check, CHECK_RULES, type CheckOutcome, type Problem } from "../../reporter/check.js";
 import type { ScanResult } from "../../scan/result.js";
 import { today } from "../../text/dates.js";
 import { plural } from "../../text/plural.js";
-import { printable, printableJson } from "../../text/printable.js";
+import { printableJson } from "../../text/printable.js";
 import { addedSince } from "../added-since.js";
 import { type BaselineFlags, describeUpdate, findBaselined } from "../baseline-option.js";
+import { checkText } from "../check-text.js";
 import { addCodeOptions, type Code, type CodeOptions, openCode, printWarnings, scanCode } from "../code-options.js";
 import { command, type DefineCommand, type Invocation } from "../command.js";
 import { connectTo } from "../connection.js";
 import { type Context, EXIT } from "../context.js";
 import { addGitHubOptions, type GitHubFlags } from "../github-options.js";
-import { addOutputOption, outputFile, writeResult } from "../output-option.js";
+import { isQuiet } from "../notices.js";
+import { addOutputOption, guardOutput, outputFile, writeResult } from "../output-option.js";
 import { Progress } from "../progress.js";
-import { describeIssue, descriptionLines, printNotes } from "../summary.js";
+import { printNotes } from "../summary.js";
 
 interface CheckFlags extends CodeOptions<"text" | "json" | FindingFormat>, GitHubFlags, BaselineFlags {
   updateBaseline?: boolean;
@@ -51,11 +53,13 @@ async function record(paths: string[], flags: CheckFlags, { context }: Invocatio
   printWarnings(scan.warnings, context);
   const update = await updateBaseline({ ...code, scan, env: context.env });
   const json = { version: 1, baseline: update, warnings: scan.warnings };
-  writeResult(flags.format === "json" ? printableJson(json) : `${describeUpdate(update)}\n`, flags, context);
+  if (flags.format === "json") writeResult(printableJson(json), flags, context);
+  else if (!isQuiet(context)) writeResult(`${describeUpdate(update)}\n`, flags, context);
 }
 
 async function run(paths: string[], flags: CheckFlags, { context, exit }: Invocation): Promise<void> {
   const opened = await openCode(paths, flags, context);
+  await guardOutput(flags, opened.settings, context);
   const everything = await scanCode(opened, context);
   const code = { ...opened, settings: everything.settings };
   const scanned = { ...everything, todos: await addedSince(everything.todos, code, context) };
@@ -80,7 +84,8 @@ async function run(paths: string[], flags: CheckFlags, { context, exit }: Invoca
 
   writeResult(format(outcome, scanned, flags, code, context), flags, context);
   const old = scanned.todos.filter((todo) => !isTracked(todo) && baselined?.(todo)).length;
-  if (old > 0) outcome.notes.push(`Passed over ${plural(old, "old TODO")} in the baseline.`);
+  if (old > 0)
+    outcome.notes.push(`Passed over ${plural(old, "old TODO")} in the baseline. --include-baseline checks those too.`);
   printNotes(outcome.notes, context);
   if (scanned.files.unreadable > 0) exit(EXIT.error);
   else if (outcome.problems.length > 0) exit(EXIT.problems);
@@ -90,12 +95,11 @@ function format(outcome: CheckOutcome, scanned: ScanResult, flags: CheckFlags, c
   const { problems, warnings } = outcome;
   switch (flags.format) {
     case "text":
-      return asText(
-        outcome,
-        scanned,
-        flags,
-        colorsFor(outputFile(flags) === undefined ? context.stdout : {}, context.env),
-      );
+      return checkText(outcome, scanned.todos, {
+        colors: outputFile(flags) === undefined ? colorsFor(context.stdout, context.env) : colorsFor({}, {}),
+        verbose: flags.verbose === true,
+        quiet: isQuiet(context),
+      });
     case "json":
       return printableJson({
         version: 1,
@@ -111,28 +115,4 @@ function asRecord({ rule, message, place, issue, link, issueTitle }: Problem): o
   const { path, line, column, tag, title } = place;
   const about = { issue: issue ?? null, url: link ?? null, issueTitle: issueTitle ?? null };
   return { rule: rule.id, message, path, line, column, tag, title, ...about };
-}
-
-function asText(
-  { problems, warnings }: CheckOutcome,
-  { todos }: ScanResult,
-  { verbose }: CheckFlags,
-  colors: Colors,
-): string {
-  const { bold, dim, red, yellow } = colors;
-  const rows = [...problems, ...warnings].map(({ level, place, message, link, issueTitle }) => {
-    const parts = [
-      level === "error" ? red(printable(message)) : yellow(`warning: ${printable(message)}`),
-      printable(place.title),
-      printable(describeIssue(issueTitle) ?? ""),
-      link && dim(printable(link)),
-    ];
-    const row = `${printable(`${place.path}:${place.line}`)}: ${parts.filter(Boolean).join("  ")}\n`;
-    return verbose ? row + descriptionLines(place.description, colors) : row;
-  });
-  const count = problems.length === 0 ? "No problems" : plural(problems.length, "problem");
-  // With --since, an old TODO that has come due is not among those that were checked.
-  const total = new Set([...todos, ...[...problems, ...warnings].map(({ place }) => place)]).size;
-  const besides = warnings.length === 0 ? "" : ` and ${plural(warnings.length, "warning")}`;
-  return [rows.join(""), `${bold(`${count}${besides} in ${plural(total, "TODO")}.`)}\n`].filter(Boolean).join("\n");
 }
