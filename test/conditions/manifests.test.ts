@@ -313,6 +313,12 @@ describe("Cargo", () => {
       },
     ],
     [
+      "an empty manifest",
+      { "Cargo.toml": "" },
+      "a.rs",
+      { "-syn": "unknown: no dependencies are listed in Cargo.toml" },
+    ],
+    [
       "a member without its workspace",
       { "Cargo.toml": files["app/Cargo.toml"] },
       "a.rs",
@@ -344,6 +350,7 @@ describe("Go", () => {
         "x/net@>=0.5": "",
         "old@>=20": "due: go.mod asks for old v20.10.0+incompatible",
         "held@>=1.3": "",
+        "held@>9007199254740991": "unknown: 9007199254740991 is not a version of the kind that go.mod has",
         "yaml@>=3": "unknown: go.mod has both example.com/a/yaml and gopkg.in/yaml",
         "-deep": "due: deep is not a dependency in go.mod",
         "+example.com/gone": "",
@@ -481,6 +488,9 @@ describe("what cannot be judged", () => {
     ["go.mod", "module a\nrequire (\n", /a \( is never closed$/],
     ["Gemfile.lock", "<<<<<<< HEAD\nGEM\n", /it has a merge conflict$/],
     ["yarn.lock", "not a lock\n", /it is not in Yarn's format$/],
+    ["pnpm-lock.yaml", Buffer.alloc(4 * 1024 ** 2 + 1, "a"), /its importers take more than 4 MiB$/],
+    ["pnpm-lock.yaml", "[".repeat(50_000), /it is nested more than 100 deep$/],
+    ["pnpm-lock.yaml", "- ".repeat(50_000), /it is nested more than 100 deep$/],
     ["pnpm-lock.yaml", "a: [", /at line 1/],
   ])("a broken %s is named, and none above it stands in (%#)", async (name, text, reason) => {
     const { "x@>=1": said } = await verdicts({ "requirements.txt": "x==2", [`a/${name}`]: text }, "a/a.c", ["x@>=1"]);

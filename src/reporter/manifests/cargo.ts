@@ -43,7 +43,7 @@ class CargoToml implements Manifest {
   }
 
   declares(name: string): boolean | undefined {
-    return this.data === undefined ? undefined : this.named(name).length > 0;
+    return entriesAt(this.data).length === 0 ? undefined : this.named(name).length > 0;
   }
 
   lowest(name: string): StatedVersion | undefined {

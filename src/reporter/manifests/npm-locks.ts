@@ -1,10 +1,14 @@
 // The lock files of npm, Yarn and pnpm. A workspace has one, at its root.
 import { posix } from "node:path";
+import { formatSize } from "../../files/size.js";
 import { groupBy } from "../../groups.js";
 import { entriesAt, parseJson, parseYaml, textAt, valueAt } from "./data.js";
 import type { StatedVersion } from "./manifest.js";
 import { foldersUpFrom, type ProjectFiles } from "./project-files.js";
 import { lowestOf, NPM_SEMVER } from "./versions.js";
+
+/** YAML takes seconds for each MiB. */
+const MAX_IMPORTERS_SIZE = 4 * 1024 ** 2;
 
 export interface Wanted {
   name: string;
@@ -97,6 +101,8 @@ function parseYarnLock(text: string): Lock {
 function parsePnpmLock(text: string): Lock {
   // pnpm keeps its own dependencies in a document before the project's.
   const [head = "", ...rest] = (text.split(/^---$/m).at(-1) ?? "").split(/^packages:$/m);
+  if (head.length > MAX_IMPORTERS_SIZE)
+    throw new Error(`its importers take more than ${formatSize(MAX_IMPORTERS_SIZE)}`);
   const data = parseYaml(head);
   if (valueAt(data, "lockfileVersion") === undefined) throw new Error("it is not in pnpm's format");
   const keys = rest.join("").matchAll(/^ {2}['"]?\/?((?:@[^/\s]+\/)?[^@/\s]+)[@/](\d[^\s:'"(_]*)/gm);

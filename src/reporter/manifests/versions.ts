@@ -22,7 +22,7 @@ export interface VersionScheme {
 export const SEMVER: VersionScheme = {
   normalize(text) {
     const [, major, minor = "0", patch = "0", rest = ""] =
-      /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?([-+].*)?$/.exec(text) ?? [];
+      /^v?(\d{1,15})(?:\.(\d{1,15}))?(?:\.(\d{1,15}))?([-+].*)?$/.exec(text) ?? [];
     return (major && semver().valid(`${major}.${minor}.${patch}${rest}`)) ?? undefined;
   },
   compare: (a, b) => semver().compare(a, b),
@@ -90,6 +90,7 @@ export function startOfRange(range: string | undefined, scheme: VersionScheme): 
 export function startOfNpmRange(range: string | undefined): string | undefined {
   if (range === undefined || range.length > MAX_LENGTH || !semver().validRange(range, { loose: true }))
     return undefined;
-  const start = semver().minVersion(range, { loose: true })?.version;
+  // At the largest safe number, the library would throw as it counts on.
+  const start = /\d{16}/.test(range) ? undefined : semver().minVersion(range, { loose: true })?.version;
   return start === "0.0.0" && !/^[\^~=v]*0/.test(range) ? undefined : start;
 }
