@@ -28,7 +28,7 @@ interface CheckFlags extends CodeOptions<"text" | "json" | FindingFormat>, GitHu
 }
 
 export const define: DefineCommand = (invocation) => {
-  const bare = command("check", "Fail on TODOs that are overdue, or whose issue is closed or missing", [
+  const bare = command("check", "Fail on TODOs that have come due, or whose issue is closed or missing", [
     ["issue-scan check", "Exit with status 1 if a TODO needs attention"],
     ["issue-scan check --require-issue --since origin/main", "Also fail on new TODOs that have no issue"],
     ["issue-scan check --update-baseline", "Record today's TODOs without an issue, so that only new ones fail"],
