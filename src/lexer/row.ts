@@ -33,6 +33,7 @@ interface CompiledRow {
 
 export const SLASH_STAR: BlockRule = { open: "/*", close: "*/" };
 export const NESTED_SLASH_STAR: BlockRule = { ...SLASH_STAR, nested: true };
+export const C_COMMENTS: Row = { lineComments: ["//"], blockComments: [SLASH_STAR] };
 
 /** Makes a row's lexer. Where two openers match, the longer wins. */
 export function rowLexer(row: Row): TargetLexer {

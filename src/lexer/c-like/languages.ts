@@ -4,7 +4,7 @@ import { isObjectiveC } from "../scientific/content-tests.js";
 import { type Traits, UNICODE_LINE_BREAK } from "../traits.js";
 import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
-import { NESTED_SLASH_STAR, type Row, rowLexer, SLASH_STAR } from "../row.js";
+import { C_COMMENTS, NESTED_SLASH_STAR, rowLexer } from "../row.js";
 import {
   isApex,
   isApexTrigger,
@@ -24,8 +24,6 @@ import {
 import type * as Lexers from "./lexers.js";
 
 const lazy = lazyLexers<typeof Lexers>("c-like");
-
-const C_COMMENTS: Row = { lineComments: ["//"], blockComments: [SLASH_STAR] };
 
 const EITHER_QUOTE = [{ open: '"' }, { open: "'" }];
 

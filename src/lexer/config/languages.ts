@@ -2,7 +2,7 @@ import type { Lexer } from "../base.js";
 import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
 import { quote, type QuoteRule } from "../quote.js";
-import { rowLexer, SLASH_STAR } from "../row.js";
+import { C_COMMENTS, rowLexer } from "../row.js";
 import { sameTest } from "../signs.js";
 import {
   isApache,
@@ -19,8 +19,6 @@ const lazy = lazyLexers<typeof Lexers>("config");
 
 const WORKFLOW = /(?:^|\/)(?:\.(?:github|gitea|forgejo)\/workflows\/[^/]+|action)\.ya?ml$/;
 const PIPELINE = /\.gitlab-ci\.ya?ml$|(?:^|\/)\.gitlab(?:-ci|\/ci)\//;
-
-const SLASH_COMMENTS = { lineComments: ["//"], blockComments: [SLASH_STAR] };
 
 const NGINX_SITES = ["sites-available/*", "sites-enabled/*"];
 
@@ -81,14 +79,14 @@ export const CONFIG: readonly Language[] = [
     extensions: [".json", ".jsonc", ".code-workspace", ".code-snippets"],
     fileNames: [".babelrc", ".eslintrc", ".jshintrc", ".swcrc"],
     traits: { breakInComment: "space" },
-    lex: rowLexer({ ...SLASH_COMMENTS, strings: [{ open: '"' }] }),
+    lex: rowLexer({ ...C_COMMENTS, strings: [{ open: '"' }] }),
   },
   {
     id: "json5",
     name: "JSON5",
     extensions: [".json5"],
     traits: { breakInComment: "space" },
-    lex: rowLexer({ ...SLASH_COMMENTS, strings: [{ open: '"' }, { open: "'" }] }),
+    lex: rowLexer({ ...C_COMMENTS, strings: [{ open: '"' }, { open: "'" }] }),
   },
   { id: "hcl", name: "HCL", extensions: [".hcl", ".tf", ".tfvars", ".tofu", ".nomad"], lex: lazy("lexHcl") },
   { id: "puppet", name: "Puppet", extensions: [".pp"], lex: lazy("lexPuppet") },

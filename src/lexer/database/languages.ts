@@ -1,7 +1,7 @@
 import type { Lexer } from "../base.js";
 import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
-import { rowLexer, SLASH_STAR } from "../row.js";
+import { C_COMMENTS, rowLexer, SLASH_STAR } from "../row.js";
 import { isNotPerl, isSql } from "./content-tests.js";
 import type * as Lexers from "./lexers.js";
 
@@ -22,8 +22,7 @@ const lexAbapCds = rowLexer({
 });
 
 const lexAl = rowLexer({
-  lineComments: ["//"],
-  blockComments: [SLASH_STAR],
+  ...C_COMMENTS,
   strings: [
     { open: "'", escape: null, doubled: true },
     { open: "@'", close: "'", escape: null, doubled: true, multiline: true },
@@ -60,6 +59,6 @@ export const DATABASE: readonly Language[] = [
     id: "prisma",
     name: "Prisma",
     extensions: [".prisma"],
-    lex: rowLexer({ lineComments: ["//"], blockComments: [SLASH_STAR], strings: [{ open: '"' }] }),
+    lex: rowLexer({ ...C_COMMENTS, strings: [{ open: '"' }] }),
   },
 ];

@@ -2,12 +2,10 @@ import { skipCharacterLiteral } from "../constructs/character.js";
 import { isForth } from "./content-tests.js";
 import type { Language } from "../language.js";
 import { lazyLexers } from "../lazy.js";
-import { rowLexer, SLASH_STAR } from "../row.js";
+import { C_COMMENTS, rowLexer } from "../row.js";
 import type * as Lexers from "./lexers.js";
 
 const lazy = lazyLexers<typeof Lexers>("low-level");
-
-const SLASH_COMMENTS = { lineComments: ["//"], blockComments: [SLASH_STAR] };
 
 export const LOW_LEVEL: readonly Language[] = [
   { id: "assembly", name: "Assembly", extensions: [".s", ".sx", ".asm", ".nasm"], lex: lazy("lexAssembly") },
@@ -31,7 +29,7 @@ export const LOW_LEVEL: readonly Language[] = [
     name: "Device tree",
     extensions: [".dts", ".dtsi", ".dtso"],
     lex: rowLexer({
-      ...SLASH_COMMENTS,
+      ...C_COMMENTS,
       strings: [{ open: '"', multiline: true }],
       constructs: { "'": skipCharacterLiteral },
     }),

@@ -4,6 +4,7 @@ import { indentOf, isBlank, lineAbove, lineBelow, nearLines, type Site, takesIts
 import { type Guard, oncePerFile, only } from "./guard.js";
 
 const IN_EXAMPLE = "it is part of an example that runs as a test";
+const IEX_PROMPT = /^[ \t]*iex(?:\(\d+\))?>/m;
 
 /** A docstring is a statement: a body needs one, and the first one that is a string documents it. */
 const docstringStatement: Guard = (site) => {
@@ -19,12 +20,25 @@ const docstringStatement: Guard = (site) => {
 const readsDocstrings = oncePerFile(({ source }) => source.text.includes("__doc__"));
 
 /** From a prompt to the next blank line, all is code or its expected output. */
-const pythonDoctest: Guard = ({ kind, draft, extent, start, todoText }) => {
+const doctest: Guard = ({ kind, traits, draft, extent, start, todoText }) => {
   if (kind !== "docstring" || /^#.*$/.test(todoText)) return undefined;
   const above = draft.slice(Math.max(start, extent.start - SIGHT), extent.start);
   const paragraph = above.split(/\n[ \t]*\n/).at(-1) ?? "";
-  return paragraph.includes(">>>") ? IN_EXAMPLE : undefined;
+  const isInExample = traits.docAttributes ? IEX_PROMPT.test(paragraph + todoText) : paragraph.includes(">>>");
+  return isInExample ? IN_EXAMPLE : undefined;
 };
+
+const docAttribute: Guard = ({ file, kind, whole, opener, todoText }) => {
+  if (kind !== "docstring") return undefined;
+  if (todoText.includes("#{")) return "it holds an interpolation, which is code";
+  return whole && opener.startsWith("@moduledoc") && readsModuleDoc(file)
+    ? "the code reads @moduledoc, which would become nil"
+    : undefined;
+};
+
+const readsModuleDoc = oncePerFile(({ source }) =>
+  /@moduledoc\b(?! +(?:["~]|false|\w+:))/.test(source.text.toString()),
+);
 
 function isRustDoc({ opener }: Site): boolean {
   return /^(?:\/\/[/!]|\/\*[*!])$/.test(opener);
@@ -76,7 +90,8 @@ const xmlDocTag: Guard = ({ opener, todoText }) => {
 
 export const DOCUMENTATION_GUARDS: readonly Guard[] = [
   docstringStatement,
-  pythonDoctest,
+  doctest,
+  only("docAttributes", docAttribute),
   only("docComments", rustDoctest, "rustdoc"),
   only("docComments", lastRustDoc, "rustdoc"),
   only("docComments", nimBody, "statements"),

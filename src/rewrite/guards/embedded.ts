@@ -1,7 +1,6 @@
-// Comments inside a value of the file's own language: a script in YAML, or the text of an Elixir attribute.
-import { SIGHT } from "../draft.js";
+// Comments inside a value of the file's own language, such as a script in YAML.
 import { hasText, indentOf, lineAbove, nearLines, takesItsLines } from "../site.js";
-import { type Guard, oncePerFile, only, onlyInFiles } from "./guard.js";
+import { type Guard, onlyInFiles } from "./guard.js";
 
 const LITERAL_HEADER = /(?:^\s*-|:)\s+(?:[&!]\S+\s+)*\|[\d+-]*\s*(?:#.*)?$/;
 
@@ -19,24 +18,4 @@ const firstLineOfScript: Guard = (site) => {
   return shiftsIndent ? "its line sets the indentation of the script" : undefined;
 };
 
-/** From `iex>` to the next blank line, all is code or its expected result. */
-const docAttribute: Guard = ({ file, kind, whole, opener, draft, extent, start, todoText }) => {
-  if (kind !== "docstring") return undefined;
-  if (whole && opener.startsWith("@moduledoc") && readsModuleDoc(file))
-    return "the code reads @moduledoc, which would become nil";
-  if (todoText.includes("#{")) return "it holds an interpolation, which is code";
-  const above = draft.slice(Math.max(start, extent.start - SIGHT), extent.start);
-  const paragraph = (above.split(/\n[ \t]*\n/).at(-1) ?? "") + todoText;
-  return /^[ \t]*iex(?:\(\d+\))?>/m.test(paragraph) && !/^#.*$/.test(todoText)
-    ? "it is part of an example that runs as a test"
-    : undefined;
-};
-
-const readsModuleDoc = oncePerFile(({ source }) =>
-  /@moduledoc\b(?! +(?:["~]|false|\w+:))/.test(source.text.toString()),
-);
-
-export const EMBEDDED_GUARDS: readonly Guard[] = [
-  onlyInFiles("blockScalars", firstLineOfScript),
-  only("docAttributes", docAttribute),
-];
+export const EMBEDDED_GUARDS: readonly Guard[] = [onlyInFiles("blockScalars", firstLineOfScript)];
