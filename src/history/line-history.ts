@@ -8,12 +8,17 @@ export interface LineHistory {
   versions: string[];
   /** The file already had such a line when it came. */
   isCopy: boolean;
+  /** The other such lines that came with it. */
+  companions: string[];
   /** When it was taken out, if its arrival brought it back. */
   removedAt: number | undefined;
 }
 
-/** Follows a line back through `changes`, which are newest first. Undefined if none of them brought it. */
-export function traceLine(line: string, changes: readonly Change[]): LineHistory | undefined {
+/**
+ * Follows a line back through `changes`, which are newest first, and which leave `count` such lines in the file.
+ * Undefined if none of them brought it.
+ */
+export function traceLine(line: string, count: number, changes: readonly Change[]): LineHistory | undefined {
   let text = line.trim();
   const versions = [text];
   for (const [index, change] of changes.entries()) {
@@ -27,9 +32,12 @@ export function traceLine(line: string, changes: readonly Change[]): LineHistory
       continue;
     }
     const older = changes.slice(index + 1);
-    const isCopy = older.reduce((count, other) => count + growthOf(other), 0) > 0;
+    // Counted back from now, because two branches may each have added the one line.
+    const isCopy = count > growthOf(...changes.slice(0, index + 1));
+    const companions = addedBy(change);
+    companions.splice(companions.indexOf(text), 1);
     const removal = older.find((other) => growthOf(other) < 0 && (!isCopy || removedBy(other).includes(text)));
-    return { arrival: change, versions, isCopy, removedAt: removal?.time };
+    return { arrival: change, versions, isCopy, companions, removedAt: removal?.time };
   }
   return undefined;
 }

@@ -1,5 +1,6 @@
 // The ways in which a TODO can be like the one that an issue's marker describes.
 import { posix } from "node:path";
+import type { LineHistory } from "../history/line-history.js";
 import { isNearlySame } from "../text/similarity.js";
 import type { MarkedIssue, Marker } from "../trackers/marker.js";
 import { hasOurTitle } from "./issue/draft.js";
@@ -35,10 +36,20 @@ export function hasSameSide(marker: Marker, item: RepoTodo): boolean {
   return hasSameSides(marker, item) || item.around.some((side, index) => side !== "" && side === marker.around[index]);
 }
 
+/** It is in the file that the issue has now, or in the one that it was filed from. */
+export function isInItsFile(marker: Marker, item: RepoTodo): boolean {
+  return item.path === marker.path || item.origin === marker.origin;
+}
+
 /** Code can move to a file with the same extension, and a file can be given another extension. */
 export function isInLikeFile(marker: Marker, item: RepoTodo): boolean {
   const [before, now] = [posix.parse(marker.path), posix.parse(item.path)];
   return before.ext === now.ext || before.name === now.name;
+}
+
+/** Whether a line with the issue's number came after the issue's own TODO, or along with it. */
+export function isCopy({ text }: Marker, history: LineHistory | undefined): boolean {
+  return history !== undefined && (history.isCopy || history.companions.some((line) => line.includes(text)));
 }
 
 /** Whether a typo in the issue's TODO has been fixed. */

@@ -13,6 +13,8 @@ export interface RepoTodo extends LocatedTodo, Identity {
   sharesTitle?: boolean;
   /** The whole file. */
   lines: readonly string[];
+  /** The name of the file's encoding. */
+  encoding: string;
   /** In a notebook, the TODO among the lines of its cell, which people read in place of the JSON. */
   inCell?: Pick<RepoTodo, "todo" | "lines">;
   /** Its lines in the last pushed commit. */
@@ -25,11 +27,21 @@ export function repoTodosOf(file: ParsedFile, path: string): RepoTodo[] {
   const todos = file.todos.map(({ todo }) => todo);
   if (todos.length === 0) return [];
   const lines = file.source.text.toString().split("\n");
+  const encoding = file.source.encoding.name;
   const identify = identifier(todos, lines, path);
   const former = formerIdentities(file, lines, path, [...new Set(todos.map(({ tag }) => tag))]);
   const inCells = new Map(file.cells?.flatMap((cell) => repoTodosOf(cell.file, path)).map((item) => [item.todo, item]));
   return file.todos.map(({ todo, extent, cell }) => {
-    const item = { todo, extent, cell, path, lines, ...identify(todo), former: former.get(extent.tagStart) ?? [] };
+    const item = {
+      todo,
+      extent,
+      cell,
+      path,
+      lines,
+      encoding,
+      ...identify(todo),
+      former: former.get(extent.tagStart) ?? [],
+    };
     const inCell = cell && inCells.get(cell.located.todo);
     // The JSON around a cell changes whenever the notebook is run, and release 1 read no notebooks.
     return inCell ? { ...item, inCell, around: inCell.around, former: [] } : item;

@@ -6,7 +6,7 @@ import { type MarkedIssue, withMarker } from "../../trackers/marker.js";
 import type { Issue } from "../../trackers/tracker.js";
 import { startOfTitle } from "../issue/fingerprint.js";
 import { upgradeMarker } from "../issue/release-1.js";
-import { hasNearlySameWords, hasSameSide, isFiledFor } from "../likeness.js";
+import { hasNearlySameWords, hasSameSide, isCopy, isFiledFor } from "../likeness.js";
 import type { RepoTodo } from "../repo-todo.js";
 
 /** How far git's clock and the tracker's may differ, in milliseconds. */
@@ -30,6 +30,8 @@ export interface Evidence {
   mayMeanUpstream: boolean;
   /** Of the line that has the number. Undefined outside git, and in a file that git does not have. */
   history: LineHistory | undefined;
+  /** When its file began as a copy of another, if that has been asked and is so. */
+  fileCopiedAt: number | undefined;
   /** The first commit that wrote the number into a TODO, if it has been looked for and found. */
   firstReference: { commit: string; lines: readonly string[] } | undefined;
   now: number;
@@ -38,11 +40,6 @@ export interface Evidence {
 /** A clause that says what evidence is lacking, or undefined if none is. */
 export function doubtAboutIssue(evidence: Evidence): string | undefined {
   return doubtThatItIsOwn(evidence) ?? doubtThatWorkIsOver(evidence);
-}
-
-/** Whether the TODO's own words tie it to an issue that we did not file. */
-export function hasIssuesTitle({ item, issue }: Pick<Evidence, "item" | "issue">): boolean {
-  return isNearlySame(item.todo.title, issue.title);
 }
 
 function doubtThatItIsOwn(evidence: Evidence): string | undefined {
@@ -64,23 +61,36 @@ function doubtThatItIsOwn(evidence: Evidence): string | undefined {
 function describes(issue: MarkedIssue, item: RepoTodo, history: LineHistory | undefined): boolean {
   const { marker } = issue;
   if (isFiledFor(marker, item)) return true;
-  if (item.path !== marker.path || history?.isCopy === true || !hasNearlySameWords(issue, item)) return false;
+  if (item.path !== marker.path || isCopy(marker, history) || !hasNearlySameWords(issue, item)) return false;
   return hasSameSide(marker, item) || history?.versions.some((line) => line.includes(marker.text)) === true;
 }
 
 /** With no marker, what ties a TODO to an issue is that it was the first to carry the number while the issue was open. */
 function doubtAboutNumber(evidence: Evidence): string | undefined {
-  const { item, issue, name, mayMeanUpstream, history, firstReference: first } = evidence;
-  if (hasIssuesTitle(evidence)) return history?.arrival.isBoundary === false ? doubtAboutArrival(evidence) : undefined;
+  const { item, issue, name, mayMeanUpstream, history } = evidence;
+  if (isNearlySame(item.todo.title, issue.title)) {
+    const late = history?.arrival.isBoundary === false ? doubtAboutArrival(evidence) : undefined;
+    return late ?? doubtThatItWasFirst(evidence);
+  }
   if (mayMeanUpstream)
     return `this is a fork, where ${name} may mean an issue of the repository that it was forked from`;
   if (history && history.arrival.time < Date.parse(issue.createdAt) - CLOCK_SLACK) {
     return `the comment is older than ${name}, so it meant another issue`;
   }
-  const words = startOfTitle(item.todo);
-  const isFirst =
-    !first || first.commit === history?.arrival.commit || first.lines.some((line) => line.includes(words));
-  return doubtAboutArrival(evidence) ?? (isFirst ? undefined : `a TODO with other words had ${name} first`);
+  return doubtAboutArrival(evidence) ?? doubtThatItWasFirst(evidence);
+}
+
+function doubtThatItWasFirst({
+  item,
+  name,
+  history,
+  fileCopiedAt,
+  firstReference: first,
+}: Evidence): string | undefined {
+  if (!first || first.lines.some((line) => line.includes(startOfTitle(item.todo)))) return undefined;
+  // In a copied file, what is older than the copy happened to the original's line.
+  const cameFirst = first.commit === history?.arrival.commit && history.arrival.time > (fileCopiedAt ?? 0);
+  return cameFirst ? undefined : `a TODO with other words had ${name} first`;
 }
 
 /** Without history, all that is known is that the comment is here now. */

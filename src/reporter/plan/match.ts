@@ -1,7 +1,8 @@
+import { posix } from "node:path";
 import { groupBy } from "../../groups.js";
 import type { MarkedIssue, Marker } from "../../trackers/marker.js";
 import { wasSeenOn } from "../issue/draft.js";
-import { hasSameSide, hasSameSides, isCorrected, isInLikeFile } from "../likeness.js";
+import { hasSameSide, hasSameSides, isCorrected, isInItsFile, isInLikeFile } from "../likeness.js";
 import type { Facts } from "../read/facts.js";
 import type { RepoTodo } from "../repo-todo.js";
 import { mayUndoClose } from "./reopen.js";
@@ -25,9 +26,10 @@ const LIKENESSES: readonly Likeness[] = [
 ];
 
 /**
- * Gives TODOs that carry no number the issues that were filed for them: first within each file, then across files,
- * then by the words that an issue was filed with, for a rewording that was lost along with the number, and last by
- * nearly the same words in the same place. `issues` are ours, oldest first, and no comment refers to them.
+ * Gives TODOs that carry no number the issues that were filed for them: first within each file, then in a file that
+ * moved to another folder, then across files, then by the words that an issue was filed with, for a rewording that was
+ * lost along with the number, and last by nearly the same words in the same place. `issues` are ours, oldest first, and
+ * no comment has a claim to them.
  */
 export function matchByMarker(items: readonly RepoTodo[], issues: readonly MarkedIssue[], facts: Facts): Matches {
   const matches: Matches = { sure: new Map(), undecided: new Map() };
@@ -48,10 +50,16 @@ export function matchByMarker(items: readonly RepoTodo[], issues: readonly Marke
   };
 
   const inFile = ({ fingerprint, path }: RepoTodo | Marker): string => `${fingerprint} ${path}`;
+  const inFileOfThatName = ({ fingerprint, path }: RepoTodo | Marker): string =>
+    `${fingerprint} ${posix.basename(path)}`;
   const anywhere = ({ fingerprint }: RepoTodo | Marker): string => fingerprint;
   const asFiled = ({ origin }: RepoTodo | Marker): string => origin;
   const answers = (wanted: Answer) => (issue: MarkedIssue, item: RepoTodo) => belongs(issue, item, facts) === wanted;
-  for (const keyOf of [inFile, anywhere, asFiled]) matchBy(keyOf, answers("yes"), matches.sure);
+  const isMoved = (issue: MarkedIssue, item: RepoTodo): boolean =>
+    facts.wordHistories.get(item)?.get(issue.number)?.hasMoved === true && answers("yes")(issue, item);
+  matchBy(inFile, answers("yes"), matches.sure);
+  matchBy(inFileOfThatName, isMoved, matches.sure);
+  for (const keyOf of [anywhere, asFiled]) matchBy(keyOf, answers("yes"), matches.sure);
   matchBy(
     ({ path }) => path,
     (issue, item) => issue.marker.source === facts.source && isCorrected(issue, item),
@@ -88,22 +96,30 @@ function pair(
 /** Whether an issue that has the TODO's words was filed for this very comment. Words alone never show that. */
 function belongs(issue: MarkedIssue, item: RepoTodo, facts: Facts): Answer {
   const { marker } = issue;
-  const isInItsFile = item.path === marker.path || item.origin === marker.origin;
+  const isInFile = isInItsFile(marker, item);
   // Another repository's comments are out of sight. It may be a fork, though, with the very same file.
-  if (marker.source !== facts.source && !(isInItsFile && hasSameSide(marker, item))) return "no";
+  if (marker.source !== facts.source && !(isInFile && hasSameSide(marker, item))) return "no";
   if (item.path !== marker.path && facts.tree.unread.has(marker.path)) return "no";
-  const place = isInItsFile ? isSameInFile(issue, item, facts) : hasMovedHere(issue, item, facts);
+  const place = isInFile ? isSameInFile(issue, item, facts) : hasMovedHere(issue, item, facts);
   if (place === "no" || issue.state === "open") return place;
-  if (!isInItsFile && facts.tree.present.has(marker.path)) return "no";
+  if (!isInFile && facts.tree.present.has(marker.path)) return "no";
   const time = hasOutlivedClose(issue, item, facts);
   return time === "yes" ? place : time;
 }
 
-/** Two branches may each add the same words to one file. */
+/** Whether the issue's TODO has reached the branch that issues are closed from, and the checkout has all of that. */
+export function hasBeenMerged(marker: Marker, { hasTip, source, branch }: Facts): boolean {
+  return hasTip === true && wasSeenOn(marker, source, branch);
+}
+
+/** The same words may come to one file twice: on two branches, or after the first TODO has gone. */
 function isSameInFile({ number, marker }: MarkedIssue, item: RepoTodo, facts: Facts): Answer {
-  const hasBeenMerged = facts.hasTip === true && wasSeenOn(marker, facts.source, facts.branch);
-  const isOnOtherBranch = facts.wordHistories.get(item)?.get(number)?.isOnOtherBranch === true && !hasBeenMerged;
-  return isOnOtherBranch && !hasSameSides(marker, item) ? "no" : "yes";
+  const history = facts.wordHistories.get(item)?.get(number);
+  if (!history || hasSameSides(marker, item)) return "yes";
+  if (history.isOnOtherBranch && !hasBeenMerged(marker, facts)) return "no";
+  if (hasSameSide(marker, item)) return "yes";
+  if (history.outcome === "removed" || history.outcome === "restored") return "no";
+  return history.isShallow && facts.hasTip === false ? "unknown" : "yes";
 }
 
 function hasMovedHere({ number, marker }: MarkedIssue, item: RepoTodo, facts: Facts): Answer {
@@ -123,7 +139,9 @@ function hasOutlivedClose(issue: MarkedIssue, item: RepoTodo, facts: Facts): Ans
   const { number, marker } = issue;
   const history = facts.wordHistories.get(item)?.get(number);
   if (marker.closedAs === "duplicate" || history?.outcome === "removed") return "no";
-  if (history?.outcome === "kept") return "yes";
+  // A TODO that no run saw on the branch may have come and gone on another, and left nothing in this history.
+  const isTied = hasSameSide(marker, item) || marker.seen.length > 0 || marker.closedAs === "gone";
+  if (history?.outcome === "kept") return isTied ? "yes" : "unknown";
   // Such a TODO is not purged: its issue is reopened.
   if (mayUndoClose(issue, facts) && hasSameSides(marker, item)) return "yes";
   if (history?.outcome === "restored" || !hasSameSide(marker, item)) return "no";

@@ -1,6 +1,6 @@
 import { groupBy } from "../../groups.js";
 import type { MarkedIssue } from "../../trackers/marker.js";
-import { hasNearlySameWords, hasSameSide, hasSameSides, hasSameWords, isInLikeFile } from "../likeness.js";
+import { hasNearlySameWords, hasSameSide, hasSameSides, hasSameWords, isCopy, isInLikeFile } from "../likeness.js";
 import type { Facts } from "../read/facts.js";
 import type { RepoTodo } from "../repo-todo.js";
 import type { TargetRepository } from "../target-repository.js";
@@ -50,10 +50,10 @@ function wasReworded(issue: MarkedIssue, item: RepoTodo, { lineHistories, tree }
   const { marker } = issue;
   const history = lineHistories.get(item);
   if (item.origin === marker.origin) return true;
-  if (history?.isCopy) return false;
-  if (hasSameSide(marker, item) && hasNearlySameWords(issue, item)) return true;
+  if (isCopy(marker, history)) return false;
   const isInItsFile = item.path === marker.path;
   if (!isInItsFile && (tree.present.has(marker.path) || !isInLikeFile(marker, item))) return false;
+  if (hasSameSide(marker, item) && hasNearlySameWords(issue, item)) return true;
   const wasEdited = history?.versions.some((line) => line.includes(marker.text)) === true;
   if (!isInItsFile) return (wasEdited || !history) && hasSameSides(marker, item);
   const isPastKnown = history !== undefined && !history.arrival.isBoundary;

@@ -4,6 +4,7 @@ import type { MarkedIssue } from "../../trackers/marker.js";
 import type { Issue } from "../../trackers/tracker.js";
 import { commonLabel } from "../issue/attributes.js";
 import { hasOurTitle, type Staleness, wasSeenOn, whyStale } from "../issue/draft.js";
+import { hasSameSide, hasSameWords } from "../likeness.js";
 import type { ReportOptions } from "../options.js";
 import type { Facts } from "../read/facts.js";
 import { goesByMarker, hasOnlyRelated, isToBeFiled, type RepoTodo } from "../repo-todo.js";
@@ -90,11 +91,15 @@ class Planner {
     return this.result;
   }
 
+  /** A comment in other words has no claim to an open issue whose own TODO still stands in its place. */
   private unclaimed(issues: readonly MarkedIssue[]): MarkedIssue[] {
-    const { claimed } = this.facts.tree;
-    return issues.filter(
-      (issue) => !isClaimed(issue, this.referrers) && !this.withOwner.has(issue) && !claimed.has(issue.number),
-    );
+    const untracked = groupBy(this.everywhere.filter(goesByMarker), ({ path }) => path);
+    const isInPlace = ({ state, marker }: MarkedIssue): boolean =>
+      state === "open" &&
+      untracked.get(marker.path)?.some((item) => hasSameWords(marker, item) && hasSameSide(marker, item)) === true;
+    const isReferredTo = (issue: MarkedIssue): boolean =>
+      isClaimed(issue, this.referrers) || this.facts.tree.claimed.has(issue.number);
+    return issues.filter((issue) => !this.withOwner.has(issue) && (!isReferredTo(issue) || isInPlace(issue)));
   }
 
   private lacksNumber(item: RepoTodo): boolean {
@@ -145,8 +150,10 @@ class Planner {
   /** While the issue's own TODO is there, others may refer to the issue in any words. */
   private warnOfCopies(): void {
     const asked = new Set(this.facts.todos);
-    for (const { number, state, marker } of this.owned.get(undefined) ?? []) {
-      const copies = state === "open" ? (this.referrers.get(number) ?? []).filter(mayBeReworded) : [];
+    const matched = new Set(this.matches.sure.values());
+    const ownerless = this.owned.get(undefined)?.filter((issue) => issue.state === "open" && !matched.has(issue));
+    for (const { number, marker } of ownerless ?? []) {
+      const copies = (this.referrers.get(number) ?? []).filter(mayBeReworded);
       for (const { item } of copies.filter(({ item, isLink }) => asked.has(item) && !isLink)) {
         const advice = "To give this one an issue of its own, take the number out";
         this.warn(

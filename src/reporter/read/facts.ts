@@ -11,8 +11,9 @@ import type { Issue, IssueIndex } from "../../trackers/tracker.js";
 import { commonLabel } from "../issue/attributes.js";
 import { upgradeIssues } from "../issue/release-1.js";
 import { withSharedTitles } from "../issue/title.js";
-import { hasSameWords, isCorrected } from "../likeness.js";
+import { hasSameSide, hasSameSides, hasSameWords, isCorrected } from "../likeness.js";
 import type { ReportOptions } from "../options.js";
+import { hasBeenMerged } from "../plan/match.js";
 import { isClaimed, type Referrer, referrersByNumber } from "../plan/owners.js";
 import type { Plan } from "../plan/plan.js";
 import { goesByMarker, needsIssue, type RepoTodo } from "../repo-todo.js";
@@ -44,7 +45,7 @@ export interface Facts {
   untrusted: readonly MarkedIssue[];
   /** Any issue that has been loaded. */
   issueOf: (number: number) => Issue | undefined;
-  /** For TODOs that carry no number. */
+  /** For TODOs that carry no number. They are read along with the tree. */
   wordHistories: WordHistories;
   /** For TODOs that carry the number of an open issue of ours, but not its words. */
   lineHistories: ReadonlyMap<RepoTodo, LineHistory | undefined>;
@@ -123,8 +124,6 @@ export class FactReader {
     );
     const stored = await sortByTrust(index, this.options.config, this.mayMatter(todos, closeAt !== undefined));
     const ours = upgradeIssues(stored.ours, todos);
-    const referrers = referrersByNumber(todos, target);
-    const unclaimed = ours.filter((issue) => !isClaimed(issue, referrers));
     this.hasTree = false;
     return {
       target,
@@ -137,8 +136,8 @@ export class FactReader {
       ours,
       untrusted: upgradeIssues(stored.untrusted, todos),
       issueOf: (number) => index.get(number),
-      wordHistories: await readWordHistories(this.log, todos.filter(goesByMarker), unclaimed),
-      lineHistories: await this.traceReworded(ours, referrers),
+      wordHistories: new Map(),
+      lineHistories: await this.traceReworded(ours, referrersByNumber(todos, target)),
       tree: emptyTreeScan(),
     };
   }
@@ -162,7 +161,21 @@ export class FactReader {
     const issues = [...facts.ours, ...facts.untrusted];
     const tree = await scanTree({ settings, tags, target: this.target, issues, opened: this.files, env });
     this.hasTree = true;
-    return { ...facts, ours: upgradeIssues(facts.ours, tree.todos), tree };
+    const fuller = { ...facts, ours: upgradeIssues(facts.ours, tree.todos), tree };
+    return { ...fuller, wordHistories: await this.traceUntracked(fuller) };
+  }
+
+  private traceUntracked(facts: Facts): Promise<WordHistories> {
+    const { todos, ours, tree, target } = facts;
+    const referrers = referrersByNumber(tree.todos, target);
+    const unclaimed = ours.filter((issue) => !isClaimed(issue, referrers));
+    const isEvident = ({ state, marker }: MarkedIssue, item: RepoTodo): boolean => {
+      if (state === "closed") return false;
+      // Where numbers are never written, the code around most TODOs changes in time, and every run would ask about each.
+      const isNear = hasSameSide(marker, item) || !this.options.mayWrite(item.path);
+      return hasSameSides(marker, item) || (isNear && hasBeenMerged(marker, facts));
+    };
+    return readWordHistories(this.log, todos.filter(goesByMarker), unclaimed, tree, isEvident);
   }
 
   private mayMatter(todos: readonly RepoTodo[], closes: boolean): (issue: MarkedIssue) => boolean {
