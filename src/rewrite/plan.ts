@@ -24,17 +24,13 @@ export type Attempt = (todos: readonly LocatedTodo[]) => EditPlan | string;
 const MIN_ATTEMPTS = 40;
 const BYTES_FOR_ATTEMPTS = 8 * 1024 * 1024;
 
-export function attemptsFor(file: ParsedFile): number {
-  return Math.max(MIN_ATTEMPTS, BYTES_FOR_ATTEMPTS / file.source.text.length);
-}
-
 export function refuseAll(todos: readonly LocatedTodo[], reason: string): EditPlan {
   return { edits: [], done: [], refused: todos.map((todo) => ({ todo, reason })) };
 }
 
 /** Finds by halving the TODOs that make an attempt fail, so that they do not hold back the others. */
 export function planWhatPasses(file: ParsedFile, todos: readonly LocatedTodo[], attempt: Attempt): EditPlan {
-  let attemptsLeft = attemptsFor(file);
+  let attemptsLeft = Math.max(MIN_ATTEMPTS, BYTES_FOR_ATTEMPTS / file.source.text.length);
   let accepted: LocatedTodo[] = [];
   let plan: EditPlan = { edits: [], done: [], refused: [] };
   const failed: Refusal[] = [];

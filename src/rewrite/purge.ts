@@ -8,7 +8,7 @@ import { Draft } from "./draft.js";
 import { oncePerFile } from "./guards/guard.js";
 import { judge } from "./guards/index.js";
 import { withHolder } from "./holder.js";
-import { attemptsFor, type EditPlan, parseEdited, planWhatPasses, refuseAll } from "./plan.js";
+import { type EditPlan, parseEdited, planWhatPasses, refuseAll } from "./plan.js";
 import { reachOf } from "./reach/index.js";
 import { type Site, siteOf } from "./site.js";
 import { hasSameCode, hasSameWords, hasTodos } from "./verify.js";
@@ -22,6 +22,8 @@ export interface PurgeAssessment {
   lines: string[];
 }
 
+/** A trial of an assessed cut lexes the whole file. Past this many, a fault is left for `planPurge` to find. */
+const MAX_TRIALS = 10;
 const NOT_LEXED_CLEANLY = "the file has a lexing warning, so its comments are not certain";
 
 /** Judges one TODO as if no other were purged. `planPurge` can still refuse it for what it would do to another. */
@@ -33,7 +35,7 @@ export function assessPurge(parser: FileParser, file: ParsedFile, todo: LocatedT
   const site = withHolder(siteOf(file, shared.draft, located));
   const cut = safeCutOf(site);
   if (typeof cut === "string") return refusal(cut);
-  if (shared.attemptsLeft-- > 0) {
+  if (shared.trialsLeft-- > 0) {
     const edited = parseEdited(parser, file, cut);
     const fault = typeof edited === "string" ? edited : faultOf(file, edited, [located], site.whole ? [site] : []);
     if (fault !== undefined) return refusal(fault);
@@ -43,7 +45,7 @@ export function assessPurge(parser: FileParser, file: ParsedFile, todo: LocatedT
 
 const sharedByAssessments = oncePerFile((file) => ({
   draft: new Draft(file.source.text),
-  attemptsLeft: attemptsFor(file),
+  trialsLeft: MAX_TRIALS,
 }));
 
 function linesOf({ draft, extent }: Site, cut: Cut): string[] {

@@ -49,7 +49,22 @@ async function startFakeGitHub() {
   return new FakeGitHub().start();
 }
 
-/** Purges a copy of planted/, and returns a line for each file that then differs from purged/. */
+const linesOf = (...path) => readFileSync(join(...path), "utf8").split("\n");
+
+/** A purge also drops the blank lines that only set a TODO apart. */
+function lacksOnlyBlankLines(actual, expected) {
+  let matched = 0;
+  for (const line of expected) {
+    if (line === actual[matched]) matched++;
+    else if (line.trim() !== "") return false;
+  }
+  return matched === actual.length;
+}
+
+/**
+ * Purges a copy of planted/, and returns a line for each file that then differs from purged/. No history ties the
+ * plants to their issue, so unsure ones are taken too.
+ */
 export async function scorePurge({ folder, files }) {
   const github = await startFakeGitHub();
   const copy = mkdtempSync(join(tmpdir(), "issue-scan-accuracy-"));
@@ -58,9 +73,9 @@ export async function scorePurge({ folder, files }) {
     cpSync(join(folder, "planted"), copy, { recursive: true });
     run("git", ["init", "--quiet"], { cwd: copy });
     const env = { PATH: process.env.PATH, HOME: copy, ...github.env() };
-    await issueScan(["purge", "--yes", "--no-ignore", "--format", "json"], { cwd: copy, env });
+    await issueScan(["purge", "--yes", "--include-unsure", "--no-ignore", "--format", "json"], { cwd: copy, env });
     return files
-      .filter(({ name }) => !readFileSync(join(copy, name)).equals(readFileSync(join(folder, "purged", name))))
+      .filter(({ name }) => !lacksOnlyBlankLines(linesOf(copy, name), linesOf(folder, "purged", name)))
       .map(({ name, origin }) => `purged differently: ${join(folder, "planted", name)} (${origin})`);
   } finally {
     await github.stop();

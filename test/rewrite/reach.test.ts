@@ -74,6 +74,7 @@ describe("a line that may explain the code", () => {
     ["a.js", `- // ${FULL}`, "- //   opened", "? // add up the rows", "  f();"],
     ["a.py", "- # TODO(#1): the weights and the offsets have to be handled here", "? # use the raw values", "  f()"],
     ["a.c", "  /*", "-  * TODO(#1): split it.", "?  * Waits for the lock.", "   */", "  void wait(void);"],
+    ["a.c", "  /*", "-  * TODO(#1): split it.", "?  * Licensed to you as is.", "   */", "  int a;"],
     ["a.js", "- // TODO(#1): drop it", "? // Old callers might pass null.", "  f();"],
     ["a.java", "- // TODO(#1): 检查库存", "? // 保存订单", "  f();"],
     ["a.java", "- // TODO(#1): 检查库存", "? // 1. 保存订单", "  f();"],
@@ -121,6 +122,11 @@ describe("words past the description", () => {
       "  func F()",
     ],
   ]);
+
+  test("a short TODO after long code does not go on in the next comment", () => {
+    const source = `f("${"a".repeat(70)}"); // TODO(#1): shorten it\n// print the rows\ng();\n`;
+    expect(assess("a.js", source).verdict).toBe("sure");
+  });
 
   test("a trailing TODO that goes on in another column", () => {
     const source = "f(); // TODO(#1): take the port from the\n// command line\ng();\n";

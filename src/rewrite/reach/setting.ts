@@ -31,7 +31,7 @@ export interface Setting {
   isDocComment: boolean;
   /** No other text comes before it in its comment. */
   opensComment: boolean;
-  /** It opens a plain block comment, and not one that may document a function. */
+  /** It opens a plain block comment, and not one that may document a function or hold a licence. */
   fillsBlock: boolean;
   /** It opens a comment that no code follows directly. */
   standsAlone: boolean;
@@ -44,6 +44,7 @@ export interface Setting {
 const ROWS_ABOVE = 20;
 const BYTES_AFTER = 200;
 const WIDTHS = { least: 72, most: 100 };
+const LICENCE = /\b(?:licen[cs]ed?|copyright)\b/i;
 const DOC_OPENER = /^(?:\/\*[*!]|\/\/[/!]|"""|'''|#'|\{-\||--\s?\|)/;
 
 export function settingOf(file: ParsedFile, { todo, extent }: LocatedTodo, index: number, first: Row): Setting {
@@ -58,6 +59,7 @@ export function settingOf(file: ParsedFile, { todo, extent }: LocatedTodo, index
   const runEnd = run.at(-1)?.end ?? comment.end;
   const [, below = ""] = text.toString("utf8", runEnd, runEnd + BYTES_AFTER).split("\n");
   const isFileHeader = rows[0]?.run === run && first.line <= 2;
+  const documents = /^\w+ [\w\s*&:<>]+\(/.test(below) || description.some((row) => LICENCE.test(row.text));
   // In `#TODO`, the space that the next line has after its `#` is no indentation.
   const lacksSpace = first.start > 0 && /\S/.test(text.toString("latin1", first.start - 1, first.start));
   return {
@@ -73,7 +75,7 @@ export function settingOf(file: ParsedFile, { todo, extent }: LocatedTodo, index
     isRemark: extent.lead !== "line" && extent.lead !== "sentence",
     isDocComment: isDoc,
     opensComment,
-    fillsBlock: opensComment && !isDoc && comment.kind !== "line" && !/^\w+ [\w\s*&:<>]+\(/.test(below),
+    fillsBlock: opensComment && !isDoc && comment.kind !== "line" && !documents,
     standsAlone: opensComment && !isDoc && !isFileHeader && /^\s*(?:[)\]}]|$)/.test(below),
     declared: /^[^(={]*(?:\([^()]*\) \w+)?/.exec(below)?.[0].match(/\w+/g) ?? [],
     firstWords: firstWordsOf(file),

@@ -114,14 +114,14 @@ const nextItem: Sign = ({ row, setting }) =>
 
 /** A TODO that is indented under a heading, such as a parameter's name, ends at the next heading. */
 const nextHeading: Sign = (step) =>
-  step.row.left <= (step.setting.headingColumn ?? -1) && !isHanging(step) ? FOREIGN : undefined;
+  step.row.left <= (step.setting.headingColumn ?? -1) && !isHanging(step) && !isWrapped(step) ? FOREIGN : undefined;
 
 const hanging: Sign = (step) => (isBare(step) || isHanging(step) ? OWN : undefined);
 
 /** An author who indents the TODO's further lines has marked where it ends, too. */
 const indentation: Sign = ({ row, taken, setting }) => {
   if (isIndented(row, setting)) return OWN;
-  const wasIndented = taken.length > 0 && taken.every((one) => isIndented(one, setting) && !listMarkOf(one.text));
+  const wasIndented = taken.length > 0 && !taken.findLast((one) => !isIndented(one, setting) || listMarkOf(one.text));
   if (!wasIndented || listMarkOf(row.text)) return undefined;
   return startsSentence(row.text) && !weighsWork(row.text) ? FOREIGN : { belongs: false, doubt: MAY_EXPLAIN };
 };
@@ -198,5 +198,7 @@ export function weighStray(step: Step): Finding {
   }
   if (code(step)) return introduces(previous.text) && !isBare(step) ? { belongs: false, doubt: MAY_BE_CODE } : FOREIGN;
   if (isAwaited || goesOn(row.text)) return { belongs: isAwaited || !setting.isRemark, doubt: MAY_CONTINUE };
-  return isWrapped(step) ? { belongs: row.left >= previous.left, doubt: MAY_CONTINUE } : FOREIGN;
+  // After code, the line may be full for the code's sake.
+  const mayWrap = isWrapped(step) && previous.right - previous.left > setting.width * SHORT_NOTE;
+  return mayWrap ? { belongs: row.left >= previous.left, doubt: MAY_CONTINUE } : FOREIGN;
 }
