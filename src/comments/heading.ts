@@ -40,7 +40,8 @@ export function readHeading(rest: string, isBracketed: boolean): Heading {
     let length = 0;
     if (rest[index] === "@") length = readMention(rest, index, isInText, details);
     else if (/[[(【]/.test(rest.charAt(index))) length = readGroup(rest, index, takesIssues, details);
-    else if (matchAt(SECOND_TAG, rest, index)) length = SECOND_TAG.lastIndex - index;
+    else if ("TF".includes(rest.charAt(index)) && matchAt(SECOND_TAG, rest, index))
+      length = SECOND_TAG.lastIndex - index;
     else if (takesIssues) length = readLeadingIssue(rest, index, details);
     if (length === 0) return heading;
     if (parts === 0 && !isInText && !isBracketed && rest[index] === "(") heading.referencesStart ??= index + 1;
@@ -50,6 +51,7 @@ export function readHeading(rest: string, isBracketed: boolean): Heading {
 
 /** After a space, parentheses may be prose, as in `TODO (maybe) drop it`; a colon or a reference says they are not. */
 function readList(rest: string): Heading | undefined {
+  if (rest.startsWith(":")) return undefined;
   const [, gap = "", list, colon] = LIST.exec(rest) ?? [];
   if (list === undefined) return undefined;
   const details = noDetails();

@@ -32,6 +32,8 @@ const DOCUMENT_URL = /^(?:https?:\/\/\S+|[\w-]+(?:\.[\w-]+)*\.(?:com|org|net|dev
 const WORD = String.raw`[\w#](?:[\w#./:?=&%+~-]{0,300}[\w/])?`;
 const LEADING_WORD = new RegExp(String.raw`(?:(issue|bug) ?#?(?=\d))?(${WORD})`, "iy");
 const ANY_WORD = new RegExp(WORD, "g");
+/** Every name has one. Most TODOs have neither, and then none of the large patterns is compiled. */
+const DIGIT_OR_SLASH = /[\d/]/;
 const SET_APART = /\s*(?:[:：,]|[-–—]+(?:\s|$)|$)/y;
 
 const ISSUE_NOUN = oneOf("issues? bugs? tickets? PRs? MRs? pull request gh github jira");
@@ -79,8 +81,9 @@ export function readIssueName(word: string, details: Details): boolean {
 
 /** Reads an issue's name that leads the text, and returns its length, or 0. */
 export function readLeadingIssue(text: string, index: number, details: Details): number {
+  if (!DIGIT_OR_SLASH.test(text)) return 0;
   const [written = "", noun, word = ""] = matchAt(LEADING_WORD, text, index) ?? [];
-  if (!/[\d/]/.test(word)) return 0;
+  if (!DIGIT_OR_SLASH.test(word)) return 0;
   const number = (noun === undefined ? /^#([1-9]\d{0,9})(?!\w)/ : /^([1-9]\d{0,9})$/).exec(word)?.[1];
   const end = index + (number !== undefined && noun === undefined ? number.length + 1 : written.length);
   const isSetApart = matchAt(SET_APART, text, end) !== null;
@@ -101,7 +104,7 @@ export function readLeadingIssue(text: string, index: number, details: Details):
 
 /** Finds the issues that a text names in passing. Its lines are joined by spaces. */
 export function readRelated(text: string, details: Details): void {
-  if (!/[#/=-]\d|\d\d/.test(text)) return;
+  if (!DIGIT_OR_SLASH.test(text) || !/[#/=-]\d|\d\d/.test(text)) return;
   const isAboutColour = COLOUR_WORD.test(text);
   for (const { 0: word, index } of text.matchAll(ANY_WORD)) {
     if (!/\d/.test(word)) continue;
@@ -142,7 +145,10 @@ function isPointedAt(before: string, after: string): boolean {
 function isOtherTrackers(word: string, isSure: boolean): boolean {
   const [, project, number = ""] = KEY.exec(word) ?? [];
   if (project === undefined)
-    return TRACKER_URL.test(word) || (/^[a-z][\w-]{2,}#\d\d+$/.test(word) && !COUNTED.test(word.replace(/#.*/, "")));
+    return (
+      (word.includes("/") && TRACKER_URL.test(word)) ||
+      (/^[a-z][\w-]{2,}#\d\d+$/.test(word) && !COUNTED.test(word.replace(/#.*/, "")))
+    );
   return !NOT_A_PROJECT.test(project) && (isSure || (number.length > 1 && !BIT_WIDTH.test(number)));
 }
 
@@ -153,7 +159,7 @@ function mayBeColour(digits: string): boolean {
 /** A line less the links that stand after its words, as in Flutter's `text, https://…/issues/12`. */
 export function withoutTrailingLinks(line: string): string {
   for (let text = line; ;) {
-    const [link, comma] = /\d$/.test(text.slice(-1)) ? (TRAILING_LINK.exec(text.slice(-400)) ?? []) : [];
+    const [link, comma] = DIGIT_OR_SLASH.test(text.slice(-1)) ? (TRAILING_LINK.exec(text.slice(-400)) ?? []) : [];
     const words = text.slice(0, text.length - (link?.length ?? 0));
     if (link === undefined || (comma === "" && !endsSentence(words))) return text;
     text = words;

@@ -6,6 +6,15 @@ export const PARENTHESES = String.raw`(?:\((?:[^()]|\([^()]{0,200}\)){0,1000}\)|
 /** Chinese characters. A range, because compiling a Unicode class takes milliseconds. */
 export const HAN = String.raw`[\u3400-\u9fff]`;
 
+const COLON = new RegExp(String.raw`[ \t]{0,8}(?:${PARENTHESES}[ \t]{0,8})?(?::(?!:)|：)`, "y");
+
+/** The length of what lies between a tag and the end of its colon, or 0 if it has none. */
+export function colonLength(line: string, tagEnd: number): number {
+  // Compiling a pattern costs more than a small scan spends on using it, so the usual case needs none.
+  if (line[tagEnd] === ":") return line[tagEnd + 1] === ":" ? 0 : 1;
+  return matchAt(COLON, line, tagEnd)?.[0].length ?? 0;
+}
+
 /** What matches any of some words, which are given with white space between them. */
 export function oneOf(words: string): string {
   return `(?:${words.trim().split(/\s+/).join("|")})`;

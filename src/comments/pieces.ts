@@ -4,7 +4,7 @@ import { isBoundary, withoutTrailingDirective } from "./boundaries.js";
 import type { Lead } from "./lead.js";
 import { type CommentLine, linesAbove } from "./lines.js";
 import { isUnderParameters, isWrappedSentence } from "./lookalikes.js";
-import { matchAt, PARENTHESES } from "./patterns.js";
+import { colonLength } from "./patterns.js";
 import { continues, countWrapped } from "./prose.js";
 import type { TagMatch, TagMatcher } from "./tags.js";
 
@@ -26,7 +26,6 @@ export interface Passage {
   closerLength: number;
 }
 
-const COLON = new RegExp(String.raw` ?(?:${PARENTHESES} ?)?[:：]`, "y");
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "（": "）", "【": "】" };
 
 export function opensTodo(piece: Piece): piece is OpeningPiece {
@@ -64,7 +63,7 @@ function belongsToLinesAbove(
 ): boolean {
   const word = line.text.slice(tagStart, tagEnd);
   if (isBracketed || /^[@\\]|::$/.test(word)) return false;
-  if (matchAt(COLON, line.text, tagEnd))
+  if (colonLength(line.text, tagEnd) > 0)
     return word === tag.toLowerCase() && isUnderParameters(linesAbove(line, bytes));
   const [above] = tagStart === 0 ? linesAbove(line, bytes) : [];
   return above !== undefined && isWrappedSentence(above, line.text, tagEnd);

@@ -17,6 +17,8 @@ const REACH = 1000;
 /** What Eclipse, NetBeans, Visual Studio and Android Studio write. */
 const STUB =
   /^(?:Auto-?generated(?: [\w-]+){0,2} (?:stub|block|Javadoc)\b|自动生成的|(?:add your handling code|code application logic) here\W*$|Add (?:your|extra|any) [\w ]{1,80} here\b|Add (?:constructor|test|insert|update|delete) logic here\W*$|Rename (?:and change types|parameter arguments|method, update argument)|(?:dispose managed state|free unmanaged resources) \(|set large fields to null\W*$|Warning - this method won't work in the case the id fields)/i;
+/** Each stub has one of these, which spares most scans the pattern. */
+const STUB_HINTS = ["enerated", "生成", " here", "Rename ", "managed ", "large fields", "Warning - "];
 
 /** Where `issue-scan-ignore` may stand, ascending. */
 export function findSilenceMarks(text: Buffer): number[] {
@@ -72,7 +74,7 @@ export function withoutSilenceMark(title: string): string {
 
 /** One that has been given an issue is a TODO like any other. */
 export function isStub(todo: Todo): boolean {
-  return STUB.test(todo.title) && !hasOwnIssue(todo);
+  return STUB_HINTS.some((hint) => todo.title.includes(hint)) && STUB.test(todo.title) && !hasOwnIssue(todo);
 }
 
 /**

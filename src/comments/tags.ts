@@ -2,7 +2,7 @@ import { UserError } from "../errors.js";
 import { readHeading } from "./heading.js";
 import { type LeadMatch, leadBefore } from "./lead.js";
 import { isCodeAfterTag, isNounAfterTag } from "./lookalikes.js";
-import { escapeForRegExp, HAN, isWordCharacterAt, matchAt, oneOf, PARENTHESES } from "./patterns.js";
+import { colonLength, escapeForRegExp, HAN, isWordCharacterAt, matchAt, oneOf, PARENTHESES } from "./patterns.js";
 
 export const DEFAULT_TAGS: readonly string[] = ["TODO", "FIXME"];
 
@@ -21,7 +21,6 @@ export interface TagMatch extends LeadMatch {
 const JOINERS = ["-", ".", "'", "’"];
 /** Margins, list dashes and rules, then an empty check box, Javadoc's `<p>` or reStructuredText's `..`. */
 const DECORATION = /^[\s*/#;%!|>=+~•·–—-]*(?:\[ \][\s*]*|<(?:p|li|b)>\s*|\.\. +)?/;
-const BEFORE_COLON = new RegExp(String.raw`[ \t]{0,8}(?:${PARENTHESES}[ \t]{0,8})?(?::(?!:)|：)`, "y");
 /** A list that is no call's arguments, an owner, a condition, or a dash. */
 const BEFORE_DETAILS = new RegExp(
   String.raw`(?!\(["')])${PARENTHESES}| ?@[^\s@]| ?\[[^\]]{1,200}\]:| [-–—] | \(?#\d`,
@@ -80,7 +79,7 @@ export class TagMatcher {
       const match = judge(line, word, (textStart ??= DECORATION.exec(line)?.[0].length ?? 0));
       if (!match) continue;
       found.push(match);
-      afterReferences = match.tagEnd + (matchAt(BEFORE_COLON, line, match.tagEnd)?.[0].length ?? 0);
+      afterReferences = match.tagEnd + colonLength(line, match.tagEnd);
     }
     return found;
   }
@@ -111,7 +110,8 @@ function judge(line: string, match: RegExpExecArray, textStart: number): TagMatc
   const tagEnd = tagStart + written.length + (isSphinx ? 2 : 0);
   if (continuesWord(line, tagEnd) || (written.startsWith("\\") && line[tagEnd] === "{")) return undefined;
 
-  const bracket = /[[(【]/.test(line.charAt(tagStart - 1)) ? matchAt(OWN_BRACKET, line, tagEnd) : null;
+  const bracket =
+    tagStart > 0 && "[(【".includes(line.charAt(tagStart - 1)) ? matchAt(OWN_BRACKET, line, tagEnd) : null;
   const isBracketed = bracket !== null;
   const start = isBracketed ? tagStart - 1 : tagStart;
   const led: LeadMatch | undefined = start <= textStart ? { lead: "line", start: 0 } : leadBefore(line, start);
@@ -122,7 +122,7 @@ function judge(line: string, match: RegExpExecArray, textStart: number): TagMatc
     if (!hasText || (line[start] === "(" && (led.lead !== "line" || word !== tag))) return undefined;
   }
 
-  const isMarked = isSphinx || isBracketed || /^[@\\]/.test(written);
+  const isMarked = isSphinx || isBracketed || "@\\".includes(written.charAt(0));
   const occurrence = { line, tagEnd, isUpperCase: word === tag, isMarked };
   const counts = led.lead === "line" ? countsAtStart(occurrence) : countsLater(occurrence, led);
   return counts ? { tag, ...led, tagStart, tagEnd, isBracketed } : undefined;
@@ -133,8 +133,8 @@ function countsAtStart(occurrence: Occurrence): boolean {
 }
 
 function countsInLowerCase({ line, tagEnd }: Occurrence): boolean {
-  const colon = matchAt(BEFORE_COLON, line, tagEnd)?.[0];
-  if (colon !== undefined) return !isCodeAfterTag(line, tagEnd + colon.length);
+  const colon = colonLength(line, tagEnd);
+  if (colon > 0) return !isCodeAfterTag(line, tagEnd + colon);
   // What may follow once a number has been written, as in `todo(#12) fix it`.
   if (matchAt(/ ?[(（](?:[\w.-]+\/[\w.-]+)?#\d| #\d+ - | ?@[^\s@]+[:：]/y, line, tagEnd)) return true;
   if (matchAt(BEFORE_CHINESE, line, tagEnd)) return !isNounAfterTag(line, tagEnd);
@@ -148,7 +148,7 @@ function countsLater(occurrence: Occurrence, { lead, start }: LeadMatch): boolea
   const follows = (pattern: RegExp): boolean => matchAt(pattern, line, tagEnd) !== null;
   const isSetApart = lead !== "words" && lead !== "pause";
   if (!isUpperCase && !isMarked) return isSetApart && countsInLowerCase(occurrence);
-  if (follows(BEFORE_COLON)) return isSetApart || !isNounAfterTag(line, tagEnd);
+  if (colonLength(line, tagEnd) > 0) return isSetApart || !isNounAfterTag(line, tagEnd);
   if (isNounAfterTag(line, tagEnd)) return false;
   if (follows(BEFORE_DETAILS) || follows(BEFORE_TASK) || follows(BEFORE_CHINESE) || follows(OWN_BRACKET)) {
     return lead !== "aside" || !follows(/[\])】]/y);

@@ -33,6 +33,7 @@ const CASES = [
   ["a renamed file", { "a.c": X }, { "a.c": null, "lib/b.c": X }, []],
   ["a move to another language", { "a.c": X, "b.py": "" }, { "a.c": "", "b.py": "# TODO: x\n" }, []],
   ["a number", { "a.c": `${X}// TODO(ann): y\n` }, { "a.c": "// TODO(#1): x\n// TODO(#2, ann): y\n" }, []],
+  ["a number in another style", { "a.c": `${X}// TODO: y\n` }, { "a.c": "// TODO: #1 - x\n// TODO: y, https://github.com/o/r/issues/2\n" }, []],
   ["a new description", { "a.c": X }, { "a.c": `${X}// More.\n` }, []],
   ["rewrapped text", { "a.c": "// TODO: one two\n// three\n" }, { "a.c": "// TODO: one\n// two three\n" }, []],
   ["a new title", { "a.c": X }, { "a.c": "// TODO: y\n" }, ["+ a.c:1 y", "- a.c:1 x"]],
