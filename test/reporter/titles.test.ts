@@ -9,8 +9,9 @@ const LONG = "read the limit from the settings of each tenant and not from the e
 
 test.each([
   ["cache the parsed config", "cache the parsed config"],
-  ["cache the parsed config. It is slow.", "cache the parsed config."],
-  ["Fix this. The parser drops tabs. It is old.", "Fix this. The parser drops tabs."],
+  ["The payload is dropped. Count its header?", "The payload is dropped. Count its header?"],
+  ["this counts only visible rows", "this counts only visible rows (a.c)"],
+  ["Fix this. The parser drops the\n// tabs. It is old.", "Fix this. The parser drops the tabs."],
   ["accept other units, e.g.\n// KiB and MiB", "accept other units, e.g. KiB and MiB"],
   ["accept tabs, spaces etc. in the header", "accept tabs, spaces etc. in the header"],
   ["turn this on once the driver is fixed\n// pool.warm(4);", "turn this on once the driver is fixed"],

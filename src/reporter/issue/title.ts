@@ -52,7 +52,10 @@ export function headlineOf({ title, description, column }: Pick<Todo, "title" | 
   const lines = [title, ...(description === "" ? [] : description.split("\n"))];
   const count = countWrapped(lines, column + "TODO: ".length);
   const joined = lines.slice(0, count).join(" ");
-  const words = shorten(firstSentences(withoutCode(joined.slice(0, REACH).replace(PREAMBLE, ""))), MAX_LENGTH);
+  const prose = withoutCode(joined.slice(0, REACH).replace(PREAMBLE, ""));
+  // Where a short line has two sentences, the second is often the task.
+  const sentences = count === 1 && prose.length <= MAX_LENGTH ? prose : firstSentences(prose);
+  const words = shorten(sentences.replace(/\s*[:：,，;；]$/, "") || sentences, MAX_LENGTH);
   return {
     title: cutAtWord(withoutMentions(printable(words)), MAX_LENGTH),
     description:
@@ -65,7 +68,8 @@ export function headlineOf({ title, description, column }: Pick<Todo, "title" | 
 /** The headline, and after it the TODO's place if the words alone would not tell a reader which TODO is meant. */
 export function titleOf({ todo, path, lines, inCell, sharesTitle = false }: RepoTodo): string {
   const { title } = headlineOf(todo);
-  if (!sharesTitle && !isVague(title)) return title;
+  const pointsAtCode = title.length <= MIN_BESIDE_PLACE && /^(?:this|these|it)\b/i.test(title);
+  if (!sharesTitle && !pointsAtCode && !isVague(title)) return title;
   const name = enclosingName(inCell?.lines ?? lines, inCell?.todo ?? todo);
   const places = [path, path.split("/").slice(-2).join("/"), path.slice(path.lastIndexOf("/") + 1)].map(
     (file) => ` (${withoutMentions(printable(name === undefined ? file : `${name} in ${file}`))})`,
@@ -120,7 +124,7 @@ function withoutCode(text: string): string {
 function firstSentences(text: string): string {
   const ends = [...text.matchAll(SENTENCE_END)].map(({ index, 0: stop }) => index + stop.length);
   const end = [...ends, text.length].find((end) => isBalanced(text.slice(0, end)) && !isVague(text.slice(0, end)));
-  return text.slice(0, end).replace(/\s*[:：,，;；]$/, "") || text;
+  return text.slice(0, end);
 }
 
 function shorten(text: string, length: number): string {
