@@ -26,7 +26,9 @@ export async function readConfigAt(
   const isListed = (await git(root, ["ls-tree", commit, "--", `:(literal)${path}`])).length > 0;
   if (!isListed && named === undefined) return {};
   const reason = isListed ? "git cannot fetch it, or it is no file in the repository" : "it is not committed";
-  throw new UserError(`cannot read the config file ${name}: ${reason}.`);
+  throw new UserError(
+    `cannot read the config file ${name}: ${reason}.\nCommit it to this branch, or correct the input config.`,
+  );
 }
 
 /** From the root. Undefined for a file outside the checkout, and for the whole path of one that a step has written. */

@@ -70,5 +70,7 @@ function count(env: Variables, name: string): number | undefined {
 }
 
 function badInput(name: string, expected: string, value: string): UserError {
-  return new UserError(`the input ${name} must be ${expected}, not ${JSON.stringify(value)}.`);
+  return new UserError(
+    `the input ${name} must be ${expected}, not ${JSON.stringify(value)}.\nCorrect it in the workflow.`,
+  );
 }

@@ -119,7 +119,8 @@ export class Job {
     const remotes = await listRemotes(this.clone.context);
     const destination = findDestination({ flags: {}, configRepo, env: this.host.env, remotes });
     if (!destination) throw whyNoDestination(remotes);
-    if (destination.chosenBy !== "GITHUB_API_URL") throw new UserError("GITHUB_API_URL is not set.");
+    if (destination.chosenBy !== "GITHUB_API_URL")
+      throw new UserError("GITHUB_API_URL is not set.\nOutside a workflow, use the issue-scan command.");
     const source =
       token === this.inputs.token
         ? "the input token"
@@ -137,5 +138,7 @@ async function requireFolder(root: GitContext, folder: string, name: string): Pr
     ? statSync(path).isDirectory()
     : (await tryGit(root, ["cat-file", "-t", `HEAD:${folder}`])) === "tree";
   if (!isFolder)
-    throw new UserError(`the input working-directory must name a folder, and ${JSON.stringify(name)} is none.`);
+    throw new UserError(
+      `the input working-directory must name a folder, and ${JSON.stringify(name)} is none.\nGive its path from the workspace.`,
+    );
 }

@@ -66,7 +66,7 @@ async function findEnds({ clone, runner }: Job, proposal: Proposal): Promise<{ c
     if (generations > 0) await clone.deepen([commit, base], generations);
     if (await clone.mergeBase(commit, base)) return { commit, base };
   }
-  throw new UserError("the pull request shares no history with its base branch.");
+  throw new UserError("the pull request shares no history with its base branch.\nRebase it onto that branch.");
 }
 
 async function checkTodos(

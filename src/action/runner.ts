@@ -86,6 +86,8 @@ function readEvent(path: string, schema: v.GenericSchema<unknown, Proposal>): Pr
   try {
     return v.parse(schema, JSON.parse(readFileSync(path, "utf8")));
   } catch (error) {
-    throw new UserError(`cannot read the event in ${path}: ${messageOf(error)}.`);
+    throw new UserError(
+      `cannot read the event in ${path}: ${messageOf(error)}.\nCheck GITHUB_EVENT_PATH, which the runner sets.`,
+    );
   }
 }

@@ -55,7 +55,9 @@ export function backlogOf({ scan: { todos, settings }, config }: Survey): Todo[]
 export async function updateBaseline(survey: Survey): Promise<Update> {
   const { settings, files, todos } = survey.scan;
   if (files.unreadable > 0)
-    throw new UserError("the baseline was not written, as some files could not be read.\nThe warnings say which.");
+    throw new UserError(
+      "the baseline was not written, as some files could not be read.\nMake those that the warnings name readable, or leave them out with --exclude.",
+    );
   const recorded = readBaseline(settings.root, true) ?? [];
   const backlog = backlogOf(survey);
   const { entries, matcher } = await compare(recorded, backlog, survey, true);

@@ -81,7 +81,9 @@ export function readBaseline(root: string, joinsConflicts = false): Entry[] | un
     if (!stats.isFile()) throw new Error("it is not a regular file");
     bytes = readFileSync(path);
   } catch (error) {
-    throw new UserError(`cannot read ${BASELINE_FILE}: ${reasonOf(error)}.`);
+    throw new UserError(
+      `cannot read ${BASELINE_FILE}: ${reasonOf(error)}.\nMake it a readable file, or restore it from git.`,
+    );
   }
   return parseBaseline(bytes, joinsConflicts);
 }
@@ -95,6 +97,6 @@ export function writeBaseline(root: string, entries: readonly Entry[]): void {
     writeFileSync(copy, formatBaseline(entries), { flag: "wx" });
     retryWhileLocked(() => renameSync(copy, path));
   } catch (error) {
-    throw new UserError(`cannot write ${BASELINE_FILE}: ${reasonOf(error)}.`);
+    throw new UserError(`cannot write ${BASELINE_FILE}: ${reasonOf(error)}.\nCheck that you can write to its folder.`);
   }
 }

@@ -95,7 +95,7 @@ async function expand(argument: string, useIgnore: boolean, context: GitContext)
   if (stats) return [{ path, listing: stats.isDirectory() ? await listFolder(path, useIgnore, context) : undefined }];
   const glob = withSlashes(argument);
   if (glob !== "" && fastGlob().isDynamicPattern(glob)) return expandGlob(glob, useIgnore, context);
-  throw new UserError(`${argument} does not exist. Paths are files, folders or quoted globs.`);
+  throw new UserError(`${argument} does not exist. Give a file, a folder or a quoted glob.`);
 }
 
 function statIfThere(path: string, argument: string): Stats | undefined {
@@ -113,7 +113,7 @@ async function expandGlob(glob: string, useIgnore: boolean, context: GitContext)
   // On macOS, git composes the accents that the disk may keep apart.
   const keyOf = (...names: string[]): string => resolve(context.cwd, ...names).normalize();
   const matches = new Set(found.matches.map((match) => keyOf(match)));
-  if (matches.size === 0) throw new UserError(`nothing matches ${glob}. Globs are relative to the current folder.`);
+  if (matches.size === 0) throw new UserError(`nothing matches ${glob}. Write it relative to the current folder.`);
 
   const origins: Origin[] = [];
   for (const base of found.bases) {

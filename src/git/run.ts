@@ -45,7 +45,10 @@ export async function tryGit(context: GitContext, args: readonly string[]): Prom
 /** Git's output, or an error that quotes git's complaint. */
 export async function git(context: GitContext, args: readonly string[], input?: string | Buffer): Promise<Buffer> {
   const { ok, stdout, stderr } = await runGit(context, args, input);
-  if (!ok) throw new UserError(`git ${args[0] ?? ""} failed: ${stderr.trim().split("\n")[0] ?? ""}`);
+  if (!ok)
+    throw new UserError(
+      `git ${args[0] ?? ""} failed: ${stderr.trim().split("\n")[0] ?? ""}\nMend what git names, then run again.`,
+    );
   return stdout;
 }
 

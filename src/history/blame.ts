@@ -47,7 +47,8 @@ type Answer = Blame | string;
 
 const MAX_PROCESSES = 8;
 const SHALLOW = `this clone is shallow. ${UNSHALLOW}`;
-const OTHER_LINES = "git does not split the file into the same lines, as happens with CR line ends";
+const OTHER_LINES =
+  "git does not split the file into the same lines, as happens with CR line ends. Save it with LF or CRLF";
 
 /** Runs one `git blame` for each file, several at a time. */
 export async function blameTodos(
@@ -96,7 +97,8 @@ async function blameFile(
 ): Promise<(todo: Todo) => Answer | undefined> {
   const absolute = resolve(parser.settings.cwd, path);
   const name = relativePath(root, absolute);
-  if (!tracked.has(name)) return () => (findWorkTree(absolute) === root ? undefined : "outside this repository");
+  if (!tracked.has(name))
+    return () => (findWorkTree(absolute) === root ? undefined : "outside this repository. Scan that one by itself");
 
   const source = parser.decode(path, await readFile(absolute));
   const lines = [...new Set(todos.map(({ line }) => line))].sort((a, b) => a - b);

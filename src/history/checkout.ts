@@ -13,7 +13,9 @@ export async function requireCheckout(context: GitContext, need: string): Promis
       `${need} needs git, which could not be started.\nInstall it on your PATH, outside the checkout.`,
     );
   }
-  throw new UserError(`${need} needs a git repository: ${complaintOf(stderr)}`);
+  throw new UserError(
+    `${need} needs a git repository: ${complaintOf(stderr)}\nRun it in a checkout that git can read.`,
+  );
 }
 
 /** The line in which git says why it failed. */

@@ -18,7 +18,9 @@ export class MissingBaseError extends UserError {
 /** The commit at which `HEAD` branched from `ref`. */
 export async function mergeBaseWith(ref: string, context: GitContext): Promise<string> {
   if (ref === "" || ref.startsWith("-")) {
-    throw new UserError(`--since needs a branch, a tag or a commit, and got "${ref}".`);
+    throw new UserError(
+      `--since needs a branch, a tag or a commit, and got "${ref}".\nFor example: --since origin/main`,
+    );
   }
   await requireCheckout(context, "--since");
   const commit = await commitOf(context, ref);

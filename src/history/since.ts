@@ -111,7 +111,9 @@ async function changedFiles(
   for (const path of scanned) {
     const absolute = resolve(cwd, path);
     if (!isInside(root, absolute)) {
-      throw new UserError(`--since works on one repository, and ${path} is outside ${root}.`);
+      throw new UserError(
+        `--since works on one repository, and ${path} is outside ${root}.\nRun it once for each repository.`,
+      );
     }
     // An ignored file that was scanned even so.
     if (!tracked.has(relativePath(root, absolute))) changed.set(path, undefined);

@@ -109,7 +109,9 @@ function whyItStays(todo: Todo, statuses: readonly ReferenceStatus[], mayWrite: 
   if (!areAllClosed(todo, statuses)) return undefined;
   const loose = statuses.find(({ isCertain, isRelated }) => !isCertain && !isRelated)?.reference;
   if (loose) return `${loose.number} may not be an issue's number; if it is, write ${todo.tag}(${nameOf(loose)})`;
-  return mayWrite ? undefined : "its issue is closed, but this run may not write to the file";
+  return mayWrite
+    ? undefined
+    : "its issue is closed, but this run may not write to the file. Run purge on your own machine";
 }
 
 async function purgeFile(
@@ -122,7 +124,7 @@ async function purgeFile(
   const chosen = todos.filter((todo) => steps.has(todo));
   if (chosen.length === 0) return;
   const { edits, done, refused } = planPurge(parser, file, chosen);
-  for (const { todo, reason } of refused) outcome.warnings.push(stays(todo.todo, reason));
+  for (const { todo, reason } of refused) outcome.warnings.push(stays(todo.todo, `${reason}. Remove it by hand`));
   if (done.length === 0) return;
   try {
     const bytes = applyEdits(file, edits);

@@ -44,7 +44,10 @@ export async function report(options: ReportOptions, connection: Connection): Pr
   const reader = new FactReader(files, parser, options, target);
 
   const { facts, plan } = await readAndPlan(reader, await reader.read(), options);
-  if (facts.whyNotClosing !== undefined) outcome.notes.push(`Closed nothing: ${facts.whyNotClosing}.`);
+  if (facts.whyNotClosing !== undefined)
+    outcome.notes.push(
+      `Closed nothing: ${facts.whyNotClosing}. Run --close in a whole, clean checkout of the branch's last commit.`,
+    );
   outcome.notes.push(...plan.notes, ...notesOnRelated(plan.leftAsRelated));
   outcome.warnings.push(...plan.warnings);
   leaveInBaseline(plan.leftInBaseline.length, outcome);
@@ -132,7 +135,11 @@ function plannedStep(action: Action, { options, attributesFor }: Run): Step {
 function textless({ todos }: TodoFile, { baselined }: ReportOptions): Warning[] {
   return todos
     .filter(({ todo }) => todo.title === "" && !isTracked(todo) && !baselined?.(todo))
-    .map(({ todo: { path, line, tag } }) => ({ path, line, message: `not filed: this ${tag} has no text` }));
+    .map(({ todo: { path, line, tag } }) => ({
+      path,
+      line,
+      message: `not filed: this ${tag} has no text. Say what is to be done, or remove it`,
+    }));
 }
 
 /** New issues get the numbers that they would have if nobody else opened one first. */

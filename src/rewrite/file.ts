@@ -88,6 +88,6 @@ function explainingFailure<Result>(verb: "read" | "written", work: () => Result)
     return work();
   } catch (error) {
     if (codeOf(error) === undefined) throw error;
-    throw new RewriteError(`the file cannot be ${verb}: ${reasonOf(error)}`, { cause: error });
+    throw new RewriteError(`the file cannot be ${verb}: ${reasonOf(error)}; mend that and run again`, { cause: error });
   }
 }

@@ -102,7 +102,7 @@ export class FileScanner {
     const isMisnamed = isMissing && path.includes("\ufffd");
     if (isMissing && !isMisnamed && !named) return;
     const reason = isMisnamed ? "its name is not valid UTF-8" : reasonOf(error);
-    this.recorder.count("unreadable", path, `cannot be read: ${reason}`);
+    this.recorder.count("unreadable", path, `cannot be read: ${reason}. Mend that, or leave it out with --exclude`);
   }
 }
 

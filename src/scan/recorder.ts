@@ -9,7 +9,7 @@ import { emptyResult, type FileCounts, type ScanResult } from "./result.js";
 import { tagsIn } from "./settings.js";
 
 const WHY_SKIPPED: Record<Unparsed, string> = {
-  binary: "skipped: it is a binary file",
+  binary: "skipped: it is a binary file. If it is text, save it as UTF-8",
   unknown: 'skipped: its language is not known. Name one under "languageMap" in the config',
 };
 

@@ -64,7 +64,11 @@ async function scanLot(lot: Discovery, settings: ScanSettings, options: ThreadOp
   const files = lot.files.filter((path) => !exclusions.hasFile(path));
   const unread = {
     todos: [],
-    warnings: unreadable.map(({ path, reason }) => ({ path, line: 1, message: `cannot be read: ${reason}` })),
+    warnings: unreadable.map(({ path, reason }) => ({
+      path,
+      line: 1,
+      message: `cannot be read: ${reason}. Mend that, or add it to .gitignore`,
+    })),
     files: { ...emptyResult().files, excluded: lot.files.length - files.length, unreadable: unreadable.length },
   };
   const scanned = files.length > 0 ? await scanOnThreads(files, { settings, named, folders }, options) : [];

@@ -96,7 +96,7 @@ test("binary files and unknown languages are skipped, with a warning only when n
   const space = workspace({ "a.c": "\0\x01// TODO: no\n", "b.unheard-of": "// TODO: no\n" });
   expect(await scanJson(space)).toMatchObject({ status: 0, todos: [], warnings: [] });
   expect((await scanJson(space, ["a.c", "b.unheard-of"])).warnings).toMatchObject([
-    { path: "a.c", message: "skipped: it is a binary file" },
+    { path: "a.c", message: "skipped: it is a binary file. If it is text, save it as UTF-8" },
     { path: "b.unheard-of", message: expect.stringContaining("its language is not known") },
   ]);
 });
@@ -120,7 +120,12 @@ test.runIf(process.platform === "linux")(
     expect(await scanJson(space)).toMatchObject({
       status: 2,
       todos: [{ path: "a.c" }],
-      warnings: [{ path: "caf\ufffd.c", message: "cannot be read: its name is not valid UTF-8" }],
+      warnings: [
+        {
+          path: "caf\ufffd.c",
+          message: "cannot be read: its name is not valid UTF-8. Mend that, or leave it out with --exclude",
+        },
+      ],
     });
   },
 );

@@ -47,6 +47,8 @@ test.each([
   const space = await withConvertedFiles();
   change(space);
   const { stderr } = await space.report("--close");
-  expect(stderr).toBe(`Closed nothing: the checkout has changes that are not committed, ${words}.\n`);
+  expect(stderr).toBe(
+    `Closed nothing: the checkout has changes that are not committed, ${words}. Run --close in a whole, clean checkout of the branch's last commit.\n`,
+  );
   expect(space.issues()).toEqual(["1 open: goes"]);
 });

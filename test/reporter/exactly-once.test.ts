@@ -142,7 +142,9 @@ describe("a lost write-back", () => {
   test("is found by a token whose labels are dropped", async () => {
     const space = await project(FILES);
     const { stderr } = await space.report({ token: TOKENS.outsider });
-    expect(stderr).toBe("GitHub dropped the labels, as it does for a token without write access.\n");
+    expect(stderr).toBe(
+      "GitHub dropped the labels, as it does for a token without write access. Use one that has it, and add these by hand.\n",
+    );
     space.discard();
     await space.expectSettled({ token: TOKENS.outsider });
     expectOneIssueEach(space, PATHS);

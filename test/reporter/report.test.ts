@@ -54,7 +54,9 @@ describe("what is printed", () => {
       unsure: [],
       files: ["a.c"],
       diff: "",
-      warnings: [{ path: "a.c", line: 3, message: "not filed: this TODO has no text" }],
+      warnings: [
+        { path: "a.c", line: 3, message: "not filed: this TODO has no text. Say what is to be done, or remove it" },
+      ],
       notes: [],
     });
   });
@@ -83,7 +85,7 @@ describe("--dry-run", () => {
     [{ GITHUB_REPOSITORY: "" }, "no repository is named"],
   ])("works with %o", async (env, cause) => {
     const { report, github } = await project(TWO);
-    const stderr = `Could not look for existing issues, as ${cause}. Some of these TODOs may have one.\n`;
+    const stderr = expect.stringMatching(`^Could not look for existing issues, as ${cause}. .* To look, .*\n$`);
     expect(await report("--dry-run", { env })).toEqual({ status: 0, stdout: PLAN, stderr });
     expect(github.requests).toEqual([]);
   });
@@ -137,7 +139,9 @@ describe("limits on a run", () => {
     [false, ["out"]],
   ])("never acts on an ignored file (git: %s, %j)", async (git, args) => {
     const space = await project({ ".gitignore": "out/\n", "out/a.c": "// TODO: x\n" }, { git });
-    expect((await space.expectSettled(...args)).stderr).toBe("warning: out/a.c:1: skipped: git ignores it\n");
+    expect((await space.expectSettled(...args)).stderr).toBe(
+      "warning: out/a.c:1: skipped: git ignores it. Add it to git first\n",
+    );
   });
 
   test("never acts on a file of another checkout, also through a link", async () => {
@@ -237,9 +241,9 @@ describe("the issue", () => {
     const { status, stderr } = await space.report();
     expect([status, space.issues()]).toEqual([0, ["1 open: x"]]);
     expect(stderr.trim().split("\n")).toEqual([
-      'warning: a.c:1: there is no milestone "none"',
-      `warning: a.c:1: too long or too many for GitHub: ${long}`,
-      "warning: a.c:1: GitHub would not assign nobody",
+      'warning: a.c:1: there is no milestone "none". Create it, or correct the name',
+      `warning: a.c:1: too long or too many for GitHub: ${long}. Shorten or drop them in the comment or the config`,
+      "warning: a.c:1: GitHub would not assign nobody. Check the login, and its access to the repository",
     ]);
     await space.expectSettled();
   });

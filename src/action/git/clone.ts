@@ -90,7 +90,8 @@ export class Clone {
   private async runRemote(args: readonly string[]): Promise<string> {
     const { ok, status, stdout, stderr } = await runGit(this.context, args);
     if (ok) return stdout.toString();
-    if (status === BAD_USAGE) throw new UserError("this git is too old.\nThe action needs git 2.31 or later.");
+    if (status === BAD_USAGE)
+      throw new UserError("this git is too old.\nThe action needs git 2.31 or later: install that on the runner.");
     const { kind, reason } = rejectionOf(stderr);
     const advice = kind === "denied" ? `${adviceForDenial(this.access, "read")} Git must be 2.31 or later.` : TRY_AGAIN;
     throw new UserError(`cannot fetch from origin: ${reason}.\n${advice}`);

@@ -44,7 +44,9 @@ export class WorkTree implements GitContext {
       // The folder may be new, or gone.
       mkdirSync(this.cwd, { recursive: true });
     } catch {
-      throw new UserError(`the input working-directory is not a folder in commit ${shortCommit(commit)}.`);
+      throw new UserError(
+        `the input working-directory is not a folder in commit ${shortCommit(commit)}.\nName a folder that is committed.`,
+      );
     }
   }
 

@@ -23,7 +23,7 @@ export async function signedCopyOf(commit: string, job: Job, config: Config): Pr
   );
   if (copy.tree !== tree) {
     throw new UserError(
-      `GitHub made the tree ${copy.tree}, which is not the one with our edits (${tree}).\nThe commit was not used.`,
+      `GitHub made the tree ${copy.tree}, which is not the one with our edits (${tree}).\nThe commit was not used. Run the workflow again, or set write-back to none.`,
     );
   }
   if (!copy.isVerified) {

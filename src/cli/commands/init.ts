@@ -76,7 +76,9 @@ function create(path: string, name: string, content: string): boolean {
     writeFileSync(path, content, { flag: "wx" });
     return true;
   } catch (error) {
-    throw new UserError(`cannot write ${name}: ${reasonOf(error)}.`);
+    throw new UserError(
+      `cannot write ${name}: ${reasonOf(error)}.\nCheck that you can write to its folder, and run init again.`,
+    );
   }
 }
 

@@ -93,6 +93,7 @@ async function run(
   if (!options.dryRun || target?.token) return report(options, await connectTo(code, flags, context, controls, target));
   const outcome = await previewOffline(options, target);
   const cause = target ? "there is no token" : "no repository is named";
-  outcome.notes.unshift(`Could not look for existing issues, as ${cause}. Some of these TODOs may have one.`);
+  const cure = target ? "To look, run issue-scan auth login." : "To look, pass --repo owner/name.";
+  outcome.notes.unshift(`Could not look for existing issues, as ${cause}. Some of these TODOs may have one. ${cure}`);
   return outcome;
 }

@@ -24,7 +24,10 @@ export function splitPlaces(args: readonly string[], cwd: string): { paths: stri
     if (path === undefined || existsSync(resolve(cwd, argument))) paths.push(argument);
     else if (existsSync(resolve(cwd, path)) && statSync(resolve(cwd, path)).isFile())
       places.push({ path, line: Number(line) });
-    else throw new UserError(`${argument} names a line of ${path}, which is not a file.`);
+    else
+      throw new UserError(
+        `${argument} names a line of ${path}, which is not a file.\nGive a file and a line, as issue-scan scan prints them.`,
+      );
   }
   return { paths, places };
 }

@@ -115,10 +115,14 @@ export class Applier {
 
     const { name } = this.tracker;
     const excess = excessOf(todo, attributes);
-    if (excess.length > 0) this.log.warn(item, `too long or too many for ${name}: ${excess.join(", ")}`);
+    if (excess.length > 0)
+      this.log.warn(
+        item,
+        `too long or too many for ${name}: ${excess.join(", ")}. Shorten or drop them in the comment or the config`,
+      );
     this.updater.warnOfRefused(refusedAssignees, item);
     if (refusals.milestone)
-      this.log.warnOnce(item, `${name} would not set the milestone: ${refusals.milestone.reason}`);
+      this.log.warnOnce(item, `${name} would not set the milestone: ${refusals.milestone.reason}. Set it by hand`);
     if (isNew) await this.placer.place(issue, item, refusals.type);
     if (refusals.labels) await this.labeller.addEach(issue.number, labels, item);
     else if (isNew) this.labeller.warnOfDropped(labels, issue.labels, item);

@@ -40,12 +40,18 @@ export class IssueLabeller {
     const dropped = without(asked, kept);
     if (dropped.length === 0) return;
     if (kept.length > 0) this.warnOf(dropped, item, "it gave no reason");
-    else this.log.note(`${this.tracker.name} dropped the labels, as it does for a token without write access.`);
+    else
+      this.log.note(
+        `${this.tracker.name} dropped the labels, as it does for a token without write access. Use one that has it, and add these by hand.`,
+      );
   }
 
   private warnOf(labels: readonly string[], item: RepoTodo, reason: string): void {
     const noun = labels.length > 1 ? "labels" : "label";
-    this.log.warnOnce(item, `${this.tracker.name} would not add the ${noun} ${labels.join(", ")}: ${reason}`);
+    this.log.warnOnce(
+      item,
+      `${this.tracker.name} would not add the ${noun} ${labels.join(", ")}: ${reason}. Check the name in the comment or the config`,
+    );
   }
 }
 

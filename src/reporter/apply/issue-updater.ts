@@ -64,12 +64,17 @@ export class IssueUpdater {
 
   async milestoneNumber(title: string | null, item: RepoTodo): Promise<number | undefined> {
     const number = title === null ? undefined : await this.tracker.findMilestone(title);
-    if (title !== null && number === undefined) this.log.warn(item, `there is no milestone "${title}"`);
+    if (title !== null && number === undefined)
+      this.log.warn(item, `there is no milestone "${title}". Create it, or correct the name`);
     return number;
   }
 
   warnOfRefused(logins: readonly string[], item: RepoTodo): void {
-    if (logins.length > 0) this.log.warn(item, `${this.tracker.name} would not assign ${logins.join(", ")}`);
+    if (logins.length > 0)
+      this.log.warn(
+        item,
+        `${this.tracker.name} would not assign ${logins.join(", ")}. Check the login, and its access to the repository`,
+      );
   }
 
   /** The comment goes first: once the issue is closed, no later run would add it. */

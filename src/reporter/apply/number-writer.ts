@@ -105,7 +105,11 @@ export class NumberWriter {
     const { edits, refused } = planNumbers(this.parser, file, unwritten, this.format);
     for (const { todo, reason } of refused) {
       references.delete(file.todos.indexOf(todo));
-      this.warnings.push({ path: file.path, line: todo.todo.line, message: `the number was not written: ${reason}` });
+      this.warnings.push({
+        path: file.path,
+        line: todo.todo.line,
+        message: `the number was not written: ${reason}. Write it in by hand if you want it there`,
+      });
     }
     return edits;
   }

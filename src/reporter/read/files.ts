@@ -43,7 +43,12 @@ export async function openFiles(
         const fromRoot = relativePath(root, opened.realPath);
         const file = { ...opened, todos: repoTodosOf(opened, fromRoot) };
         result.files.push({ file, path: fromRoot, todos: locate(inFile, file.todos) });
-      } else result.warnings.push({ path, line: 1, message: "skipped: it is not part of this checkout" });
+      } else
+        result.warnings.push({
+          path,
+          line: 1,
+          message: "skipped: it is not part of this checkout. Run the command in the one that holds it",
+        });
     } catch (error) {
       if (!(error instanceof RewriteError)) throw error;
       result.failures.push({ path, line: 1, message: `skipped: ${error.message}` });
@@ -51,7 +56,7 @@ export async function openFiles(
   }
   const ignored = await ignoredAmong(result.files, { cwd: root, env });
   for (const { file } of ignored)
-    result.warnings.push({ path: file.path, line: 1, message: "skipped: git ignores it" });
+    result.warnings.push({ path: file.path, line: 1, message: "skipped: git ignores it. Add it to git first" });
   return { ...result, files: result.files.filter((file) => !ignored.has(file)) };
 }
 

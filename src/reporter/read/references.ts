@@ -145,7 +145,9 @@ export function notesOnUnreached(
 ): string[] {
   const isBare = ({ state, reference }: ReferenceStatus): boolean => state === "elsewhere" && reference.repo === null;
   if (![...statuses.values()].flat().some(isBare)) return [];
-  return [`Bare numbers such as #12 were not looked up: ${destination.repository} is not a remote of this checkout.`];
+  return [
+    `Bare numbers such as #12 were not looked up: ${destination.repository} is not a remote of this checkout. Add it as one, or write owner/name#12.`,
+  ];
 }
 
 function stateOf(lookup: IssueLookup): ReferenceStatus["state"] {

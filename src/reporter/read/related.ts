@@ -26,7 +26,7 @@ export async function tolerateIfOnlyRelated<Result>(
     const isInterrupted = error instanceof TrackerError && error.kind === "interrupted";
     if (!(error instanceof UserError) || isInterrupted || todos.some(isNeeded)) throw error;
     notes.push(
-      `Issues that TODOs name later in their text were not looked up: ${messageOf(error).split("\n", 1).join()}`,
+      `Issues that TODOs name later in their text were not looked up: ${messageOf(error).replaceAll("\n", " ")}`,
     );
     return undefined;
   }

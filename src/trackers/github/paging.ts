@@ -12,7 +12,11 @@ export async function* pages<T>(api: Api, first: Call<T[]>): AsyncGenerator<{ it
     const next = nextUrl(headers);
     yield { items: value, isLast: next === undefined };
     if (next === undefined) return;
-    if (seen.has(next)) throw new TrackerError("unavailable", `cannot ${first.action}: its pages run in a loop.`);
+    if (seen.has(next))
+      throw new TrackerError(
+        "unavailable",
+        `cannot ${first.action}: its pages run in a loop.\nCheck the API address and any proxy, then run again.`,
+      );
     seen.add(next);
     call = { ...first, send: (octokit) => octokit.request({ method: "GET", url: next }) };
   }
