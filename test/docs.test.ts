@@ -66,6 +66,7 @@ test.each([
   "auth logout",
   "init",
   "languages",
+  "completion",
 ])("`issue-scan %s --help` has examples, and a mistyped flag gets a suggestion", async (command) => {
   const run = (flag) => cli([...command.split(" ").filter(Boolean), flag], { cwd: workspace().root });
   expect(await run("--help")).toMatchObject({
