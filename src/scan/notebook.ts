@@ -18,7 +18,8 @@ export interface ParsedCell {
 export function withCells(parser: FileParser, bare: ParsedFile, cells: readonly Cell[] | undefined): ParsedFile {
   const { path, source } = bare;
   if (!cells) {
-    const message = "the notebook is not valid JSON, so its cells were not read";
+    const message =
+      "the notebook is not valid JSON, so its cells were not read. Repair it, and look for a merge conflict first";
     return { ...bare, warnings: [{ path, line: 1, message }], lexedCleanly: false };
   }
   const words = [...tagsIn(parser.settings), "-SCAN-IGNORE"];

@@ -85,7 +85,7 @@ export class FileParser {
       comments: lexed.comments,
       todos: built.todos,
       silenced: built.silenced,
-      warnings: locate([...lexed.warnings, ...built.warnings], path, source.text),
+      warnings: locate([...lexed.warnings.map(withAdvice), ...built.warnings], path, source.text),
       lexedCleanly: lexed.warnings.length === 0,
     };
     return language.cells ? withCells(this, file, language.cells(source.text, this.registry)) : file;
@@ -123,6 +123,12 @@ export class FileParser {
     const lookup = globLookup(table);
     return (path) => lookup(relativePath(root, resolve(cwd, path)));
   }
+}
+
+/** Once for a file is enough: its first fault is often the cause of the rest. */
+function withAdvice(warning: LexWarning, index: number): LexWarning {
+  const advice = 'Correct the file, or name its language under "languageMap" in the config';
+  return index === 0 ? { ...warning, message: `${warning.message}. ${advice}` } : warning;
 }
 
 function locate(warnings: LexWarning[], path: string, text: Buffer): Warning[] {

@@ -161,7 +161,9 @@ describe("--close", () => {
   ])("names %s when that keeps an issue open", async (path, text) => {
     const space = await reported(ONE);
     space.push({ ...GONE, [path]: text });
-    expect((await space.expectSettled("--close")).stderr).toBe(`Did not close #1: ${path} may still refer to it.\n`);
+    expect((await space.expectSettled("--close")).stderr).toBe(
+      `Did not close #1: ${path} may still refer to it. Close by hand what is done.\n`,
+    );
   });
 
   test.runIf(process.platform === "linux")("closes nothing while a file cannot be read", async () => {
@@ -180,7 +182,7 @@ describe("--close", () => {
     space.commit();
     space.git("switch", "main");
     const { stderr } = await space.expectSettled("--close");
-    expect(stderr).toBe("Did not close #1: no run on main has seen the TODO there.\n");
+    expect(stderr).toBe("Did not close #1: no run on main has seen the TODO there. Close by hand what is done.\n");
 
     space.git("merge", "topic");
     space.push();

@@ -55,7 +55,7 @@ describe("reading", () => {
         { line: 9, column: 8, endLine: 10, title: 'a "b"', description: "c", language: "jupyter" },
         { line: 20, title: "e" },
       ],
-      warnings: [{ line: 19, message: "string is never closed" }],
+      warnings: [{ line: 19, message: expect.stringContaining("string is never closed") }],
     });
   });
 

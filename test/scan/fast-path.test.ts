@@ -157,7 +157,7 @@ test("an unclosed construct gives a warning with its file and line, and the scan
     status: 0,
     todos: [{ title: "a" }, { title: "b" }],
     warnings: [
-      { path: "a.c", line: 1, message: "string is never closed" },
+      { path: "a.c", line: 1, message: expect.stringMatching(/^string is never closed\. Correct the file/) },
       { path: "a.c", line: 4, message: "block comment is never closed" },
     ],
   });

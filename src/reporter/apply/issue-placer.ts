@@ -62,7 +62,11 @@ export class IssuePlacer {
     for (const group of groupBy(this.misses, ({ wording, reason }) => `${wording}: ${reason}`).values()) {
       const [first] = group;
       const names = `${listIssues(group.map(({ issue }) => issue))} ${group.length > 1 ? "were" : "was"}`;
-      if (first) log.warn(first.item, `${names} not ${first.wording}: ${first.reason}`);
+      if (first)
+        log.warn(
+          first.item,
+          `${names} not ${first.wording}: ${first.reason}. Later runs do not try again, so do it by hand`,
+        );
     }
   }
 }

@@ -126,7 +126,10 @@ class Planner {
     } else if (undecided) {
       this.warn(item, whyUndecided(item, undecided, this.facts));
     } else if (untrusted) {
-      this.warn(item, `not filed: ${untrusted.author?.login ?? ""} seems to have filed it as #${untrusted.number}`);
+      this.warn(
+        item,
+        `not filed: ${untrusted.author?.login ?? ""} seems to have filed it as #${untrusted.number}. If so, write that number into the TODO`,
+      );
     } else this.result.actions.push({ kind: "create", item });
   }
 
@@ -141,7 +144,7 @@ class Planner {
       if (hasTip === false && wasSeenOn(issue.marker, source, branch)) {
         this.warn(
           item,
-          `#${issue.number} was not updated: it follows ${branch}, whose last commit this checkout lacks`,
+          `#${issue.number} was not updated: it follows ${branch}, whose last commit this checkout lacks. Merge ${branch} in, and run again`,
         );
       } else this.result.actions.push({ kind: "update", item, issue, why });
     }
@@ -182,7 +185,8 @@ class Planner {
     const gone = findGone(this.free.filter(isOpenAndNeverClosed), closeAt.branch, evidence);
     for (const [doubt, group] of groupBy(gone, ({ doubt }) => doubt)) {
       const issues = group.map(({ issue }) => issue);
-      if (doubt !== undefined) this.result.notes.push(`Did not close ${listIssues(issues)}: ${doubt}.`);
+      if (doubt !== undefined)
+        this.result.notes.push(`Did not close ${listIssues(issues)}: ${doubt}. Close by hand what is done.`);
       else for (const issue of issues) this.result.actions.push({ kind: "close", issue, ...closeAt });
     }
   }
