@@ -1,13 +1,16 @@
 // Builds dist/, but for the type declarations. docs/performance.md explains the layout.
 import { toJsonSchema } from "@valibot/to-json-schema";
 import { build, transform } from "esbuild";
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { checkExternals } from "./build/externals.js";
 import { inlineForEsbuild } from "./build/inline-text.js";
 import { licensesOf } from "./build/licenses.js";
 import { BUNDLED_PACKAGES } from "./build/packages.js";
 import { OUTPUT } from "./build/settings.js";
 import { watForEsbuild } from "./build/wat.js";
+
+const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
 const ENTRIES = {
   bin: "src/cli/bin.ts",
@@ -48,6 +51,7 @@ async function buildProgram() {
     inject: ["scripts/build/core.js"],
     write: false,
   });
+  checkExternals(metafile, dependencies);
   const commonJs = { ...OUTPUT, supported: { "dynamic-import": false }, banner: '"use strict";' };
   for (const { path, text } of outputFiles) {
     const { code } = await transform(text, commonJs);
@@ -62,7 +66,7 @@ async function buildLexers() {
   const entryPoints = readdirSync("src/lexer")
     .map((family) => ({ in: `src/lexer/${family}/lexers.ts`, out: `lexers/${family}` }))
     .filter((entry) => existsSync(entry.in));
-  await build({ ...SOURCE, entryPoints });
+  checkExternals((await build({ ...SOURCE, entryPoints })).metafile, dependencies);
 }
 
 async function buildPackages() {

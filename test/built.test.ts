@@ -1,11 +1,12 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { build } from "esbuild";
 import { satisfies } from "semver";
 import { expect, test } from "vitest";
 import lock from "../package-lock.json" with { type: "json" };
 import manifest from "../package.json" with { type: "json" };
-import { packagesRequiredIn } from "../scripts/release/dependencies.js";
+import { checkExternals } from "../scripts/build/externals.js";
 import { BIN, builtCli, cli, OLDEST_NODE } from "./support/cli.js";
 import { fakeGitHub, TOKENS } from "./support/github/index.js";
 import { repository, workspace } from "./support/workspace.js";
@@ -54,22 +55,22 @@ test("a scan of one file loads the core, commander and one family of lexers", ()
   ]);
 });
 
-test("every package that the build leaves out is a dependency, and loads as CommonJS", () => {
-  const specifiers = packagesRequiredIn(DIST);
-  expect(specifiers).toContain("valibot");
-  const packages = specifiers.map((specifier) => /^(?:@[^/]+\/)?[^/]+/.exec(specifier)[0]);
-  expect(packages.filter((name) => !(name in manifest.dependencies))).toEqual([]);
-
+test("every package that the program loads is CommonJS", () => {
   // An ES module fails here. It belongs in scripts/build/packages.js.
   const bundled = readdirSync(DIST)
     .filter((name) => name.endsWith(".package.cjs"))
     .map((name) => join(DIST, name));
-  const program = `for (const name of ${JSON.stringify([...specifiers, ...bundled])}) require(name);`;
+  const program = `for (const name of ${JSON.stringify([...Object.keys(manifest.dependencies), ...bundled])}) require(name);`;
   execFileSync(process.execPath, [...OLDEST_NODE, "--eval", program], { stdio: "pipe" });
 });
 
-test("a package is found though its name is broken over two lines", () => {
-  expect(packagesRequiredIn(workspace({ "a.cjs": '__require("fast-\\\nglob")' }).root)).toEqual(["fast-glob"]);
+test.each([
+  ['import "vitest"', "vitest"],
+  ['export const later = () => require("semver/functions/gt.js")', "semver/functions/gt.js"],
+])("the build refuses `%s`, which a release would lack", async (contents, name) => {
+  const options = { bundle: true, packages: "external", format: "esm", metafile: true, write: false };
+  const { metafile } = await build({ ...options, stdin: { contents, resolveDir: "." } });
+  expect(() => checkExternals(metafile, manifest.dependencies)).toThrow(`imports ${name},`);
 });
 
 // Octokit asks for content-type 3, which names Node 22. "overrides" in package.json holds it at 2.

@@ -7,10 +7,10 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import manifest from "../package.json" with { type: "json" };
 import { javaScriptAction } from "../scripts/release/action.js";
-import { packagesRequiredIn } from "../scripts/release/dependencies.js";
 import { IS_WINDOWS } from "../src/files/paths.js";
 import { hosted } from "./action/support/hosted.js";
 import { ACTION } from "./action/support/runner.js";
+import { fakeGitHub } from "./support/github/index.js";
 import { CLEAN_ENV, workspace } from "./support/workspace.js";
 
 const TAG = `v${manifest.version}`;
@@ -24,7 +24,6 @@ const release = () =>
     encoding: "utf8",
   });
 const read = (name) => readFileSync(join(released, name), "utf8");
-const packageOf = (specifier) => /^(?:@[^/]+\/)?[^/]+/.exec(specifier)[0];
 let result;
 
 beforeAll(() => {
@@ -72,21 +71,30 @@ test("the tarball runs beside its dependencies alone, as a command and as a libr
 });
 
 describe("the tag", () => {
-  test("holds each package that the program loads, with the same exports and with its licence", () => {
-    const names = packagesRequiredIn("dist");
+  test("holds each dependency, with the same exports and with its licence", () => {
+    const names = Object.keys(manifest.dependencies);
     const program = `console.log(JSON.stringify(${JSON.stringify(names)}.map((name) => [typeof require(name), ...Object.keys(require(name)).sort()])))`;
     const exportsIn = (cwd) => JSON.parse(execFileSync(process.execPath, ["--eval", program], { cwd }));
     expect(exportsIn(join(released, "dist"))).toEqual(exportsIn("."));
 
     const licences = read("dist/licenses.txt") + read("dist/node_modules/licenses.txt");
     const listed = [...licences.matchAll(/^-{80}\n(\S+) .*\n\n\S/gm)].map(([, name]) => name);
-    expect(listed).toEqual(
-      expect.arrayContaining([...names.map(packageOf), "commander", "@octokit/core", "micromatch"]),
-    );
+    expect(listed).toEqual(expect.arrayContaining([...names, "commander", "@octokit/core", "micromatch"]));
     expect(Object.keys(JSON.parse(read("package.json"))).filter((key) => /dependencies|scripts/i.test(key))).toEqual(
       [],
     );
     expect(readdirSync(released)).toContain("LICENSE");
+  });
+
+  test("has the packages that are loaded only on demand", async () => {
+    const space = workspace({
+      "a.js": "// TODO [left-pad@>=2]: drop the shim\n",
+      "package.json": '{ "dependencies": { "left-pad": "^2.1.0" } }',
+    });
+    const args = [join(released, manifest.bin["issue-scan"]), "check"];
+    const env = { ...CLEAN_ENV, GITHUB_API_URL: (await fakeGitHub()).apiUrl };
+    const run = spawnSync(process.execPath, args, { cwd: space.root, env, encoding: "utf8" });
+    expect([run.status, run.stdout], run.stderr).toEqual([1, expect.stringContaining("has come true")]);
   });
 
   test("is a node24 action with main's inputs and outputs", () => {
