@@ -1,5 +1,6 @@
-// Mixes branches, merges, reverts, pastes and shallow clones, and holds every purge to its promise. Each TODO has a line
-// of code of its own below it, by which the model knows it. MODEL_SEED and MODEL_RUNS make a longer search.
+// Mixes branches, merges, squashes, rebases, reverts, pastes and shallow clones, and holds every purge to its promise.
+// Each TODO has a line of code of its own below it, by which the model knows it. MODEL_SEED and MODEL_RUNS make a longer
+// search.
 import { readdirSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -67,8 +68,15 @@ class Model {
   async report(checkout, ...flags) {
     const { stdout } = await this.space.report("--format", "json", ...flags, { cwd: checkout.root });
     const idAt = ({ path, line }) => /^code(\d+)/.exec(checkout.read(path).split("\n")[line])[1];
+    // Without history, words that have left a file and come back elsewhere in it look like one TODO that has moved.
+    const seemsMoved = ({ action, issue, path }) =>
+      action === "link" &&
+      checkout !== this.space &&
+      this.repo.issue(issue).state === "open" &&
+      this.repo.issue(issue).body.includes(`"path":"${path}"`) &&
+      !todosIn(checkout).some(({ id }) => id === this.filedFor.get(issue));
     for (const step of JSON.parse(stdout).steps) {
-      if (step.action === "create") this.filedFor.set(step.issue, idAt(step));
+      if (step.action === "create" || seemsMoved(step)) this.filedFor.set(step.issue, idAt(step));
       else if (step.path !== null) expect([step, idAt(step)]).toEqual([step, this.filedFor.get(step.issue)]);
       if (step.action === "close" || step.action === "reopen") this.closedByPeople.delete(step.issue);
     }
@@ -107,6 +115,18 @@ const STEPS = {
   merge(model, a) {
     model.space.git("switch", "main");
     model.attempt("merge", "--no-commit", "--no-ff", at(model.branches, a));
+  },
+  squash(model, a) {
+    model.space.git("switch", "main");
+    model.attempt("merge", "--squash", at(model.branches, a));
+  },
+  rebase(model) {
+    try {
+      model.space.git("rebase", "main");
+    } catch {
+      model.space.git("rebase", "--abort");
+    }
+    model.commit();
   },
   revert(model, a) {
     const commits = model.space.git("rev-list", "--no-merges", "--min-parents=1", "--max-count=3", "HEAD", "--", ".");

@@ -4,6 +4,7 @@ import type { MarkedIssue, Marker } from "../../trackers/marker.js";
 import { wasSeenOn } from "../issue/draft.js";
 import { hasSameSide, hasSameSides, isCorrected, isInItsFile, isInLikeFile } from "../likeness.js";
 import type { Facts } from "../read/facts.js";
+import type { WordHistory } from "../read/word-history.js";
 import type { RepoTodo } from "../repo-todo.js";
 import { mayUndoClose } from "./reopen.js";
 
@@ -56,15 +57,13 @@ export function matchByMarker(items: readonly RepoTodo[], issues: readonly Marke
   const asFiled = ({ origin }: RepoTodo | Marker): string => origin;
   const answers = (wanted: Answer) => (issue: MarkedIssue, item: RepoTodo) => belongs(issue, item, facts) === wanted;
   const isMoved = (issue: MarkedIssue, item: RepoTodo): boolean =>
-    facts.wordHistories.get(item)?.get(issue.number)?.hasMoved === true && answers("yes")(issue, item);
+    historyOf(issue, item, facts)?.hasMoved === true && answers("yes")(issue, item);
+  const hasTypoFixed = (issue: MarkedIssue, item: RepoTodo): boolean =>
+    issue.marker.source === facts.source && isCorrected(issue, item) && !historyOf(issue, item, facts)?.isOnOtherBranch;
   matchBy(inFile, answers("yes"), matches.sure);
   matchBy(inFileOfThatName, isMoved, matches.sure);
   for (const keyOf of [anywhere, asFiled]) matchBy(keyOf, answers("yes"), matches.sure);
-  matchBy(
-    ({ path }) => path,
-    (issue, item) => issue.marker.source === facts.source && isCorrected(issue, item),
-    matches.sure,
-  );
+  matchBy(({ path }) => path, hasTypoFixed, matches.sure);
   for (const keyOf of [anywhere, asFiled]) matchBy(keyOf, answers("unknown"), matches.undecided);
   return matches;
 }
@@ -113,18 +112,19 @@ export function hasBeenMerged(marker: Marker, { hasTip, source, branch }: Facts)
 }
 
 /** The same words may come to one file twice: on two branches, or after the first TODO has gone. */
-function isSameInFile({ number, marker }: MarkedIssue, item: RepoTodo, facts: Facts): Answer {
-  const history = facts.wordHistories.get(item)?.get(number);
+function isSameInFile(issue: MarkedIssue, item: RepoTodo, facts: Facts): Answer {
+  const { marker } = issue;
+  const history = historyOf(issue, item, facts);
   if (!history || hasSameSides(marker, item)) return "yes";
   if (history.isOnOtherBranch && !hasBeenMerged(marker, facts)) return "no";
-  if (hasSameSide(marker, item)) return "yes";
   if (history.outcome === "removed" || history.outcome === "restored") return "no";
-  return history.isShallow && facts.hasTip === false ? "unknown" : "yes";
+  return history.isShallow && facts.hasTip === false && !hasSameSide(marker, item) ? "unknown" : "yes";
 }
 
-function hasMovedHere({ number, marker }: MarkedIssue, item: RepoTodo, facts: Facts): Answer {
+function hasMovedHere(issue: MarkedIssue, item: RepoTodo, facts: Facts): Answer {
+  const { marker } = issue;
   if (!isInLikeFile(marker, item)) return "no";
-  const history = facts.wordHistories.get(item)?.get(number);
+  const history = historyOf(issue, item, facts);
   if (history?.hasMoved) return "yes";
   if (history?.isOnOtherBranch) return "no";
   if (hasSameSides(marker, item)) return "yes";
@@ -136,8 +136,8 @@ function hasMovedHere({ number, marker }: MarkedIssue, item: RepoTodo, facts: Fa
 
 /** A new TODO may have the words of one that was finished long ago, and linking it would get it purged unseen. */
 function hasOutlivedClose(issue: MarkedIssue, item: RepoTodo, facts: Facts): Answer {
-  const { number, marker } = issue;
-  const history = facts.wordHistories.get(item)?.get(number);
+  const { marker } = issue;
+  const history = historyOf(issue, item, facts);
   if (marker.closedAs === "duplicate" || history?.outcome === "removed") return "no";
   // A TODO that no run saw on the branch may have come and gone on another, and left nothing in this history.
   const isTied = hasSameSide(marker, item) || marker.seen.length > 0 || marker.closedAs === "gone";
@@ -146,4 +146,8 @@ function hasOutlivedClose(issue: MarkedIssue, item: RepoTodo, facts: Facts): Ans
   if (mayUndoClose(issue, facts) && hasSameSides(marker, item)) return "yes";
   if (history?.outcome === "restored" || !hasSameSide(marker, item)) return "no";
   return hasSameSides(marker, item) && history?.isShallow === false ? "yes" : "unknown";
+}
+
+function historyOf({ number }: MarkedIssue, item: RepoTodo, { wordHistories }: Facts): WordHistory | undefined {
+  return wordHistories.get(item)?.get(number);
 }

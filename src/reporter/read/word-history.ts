@@ -1,10 +1,10 @@
-// What git knows of a TODO that carries no number, and of an issue that has its words.
+// What git knows of a TODO that carries no number, and of an issue that has its words, or nearly.
 import { escapeForRegExp } from "../../comments/patterns.js";
 import { groupBy } from "../../groups.js";
 import { addedBy, type Change, type ChangeLog, type FileQuery, growthOf, removedBy } from "../../history/changes.js";
 import type { MarkedIssue, Marker } from "../../trackers/marker.js";
 import { startOfTitle } from "../issue/fingerprint.js";
-import { hasSameSides, isInItsFile, isInLikeFile } from "../likeness.js";
+import { hasSameSides, isCorrected, isInItsFile, isInLikeFile } from "../likeness.js";
 import { goesByMarker, type RepoTodo } from "../repo-todo.js";
 import type { TreeScan } from "./tree.js";
 
@@ -39,6 +39,7 @@ export async function readWordHistories(
   const surplusOf = surplusCounter(tree, issues);
   const byWords = groupBy(untracked, ({ fingerprint }) => fingerprint);
   const byOrigin = groupBy(untracked, ({ origin }) => origin);
+  const byPath = groupBy(untracked, ({ path }) => path);
   const histories = new Map<RepoTodo, Map<number, WordHistory>>();
   for (const issue of issues) {
     const { marker, state } = issue;
@@ -48,9 +49,11 @@ export async function readWordHistories(
         ? !isEvident(issue, item)
         : mayHaveLeft && surplusOf(item) > 0 && isInLikeFile(marker, item);
     const items = new Set([...(byWords.get(marker.fingerprint) ?? []), ...(byOrigin.get(marker.origin) ?? [])]);
-    for (const item of [...items].filter(needsHistory)) {
-      const own = histories.get(item) ?? new Map<number, WordHistory>();
-      histories.set(item, own.set(issue.number, await reader.historyOf(item, issue)));
+    const record = (item: RepoTodo, history: WordHistory): void =>
+      void remembered(histories, item, () => new Map<number, WordHistory>()).set(issue.number, history);
+    for (const item of items) if (needsHistory(item)) record(item, await reader.historyOf(item, issue));
+    for (const item of mayHaveLeft ? (byPath.get(marker.path) ?? []) : []) {
+      if (!items.has(item) && isCorrected(issue, item)) record(item, await reader.historyOfTypo(item, marker));
     }
   }
   return histories;
@@ -93,6 +96,14 @@ class WordReader {
     };
   }
 
+  /** Words that only another branch has had are no typo of this TODO's, however like its own they are. */
+  async historyOfTypo({ path, encoding }: RepoTodo, { text }: Marker): Promise<WordHistory> {
+    const query = { path, encoding, keep: new RegExp(escapeForRegExp(text)), pattern: patternFor(text) };
+    const elsewhere = (await this.own(query)).length === 0 ? await this.foreign(query) : [];
+    const isOnOtherBranch = await this.anyDiffers(elsewhere, [query]);
+    return { outcome: undefined, hasMoved: false, isOnOtherBranch, isShallow: await this.log.isShallow() };
+  }
+
   /** A branch that was squashed or picked into this one has the TODO just as this one does. */
   private async anyDiffers(changes: readonly Change[], queries: readonly FileQuery[]): Promise<boolean> {
     for (const { ref } of changes) {
@@ -132,8 +143,12 @@ function queryFor({ todo, lines, path, encoding, inCell }: RepoTodo): FileQuery 
     "iu",
   );
   const keep = whole.test(lines[todo.line - 1] ?? "") ? whole : new RegExp(text);
-  // This needs no escapes, and reads the same in every locale.
-  return { path, encoding, keep, pattern: words.replace(/[^\w ]+/g, ".+") };
+  return { path, encoding, keep, pattern: patternFor(words) };
+}
+
+/** It needs no escapes, and git reads it the same in every locale. */
+function patternFor(words: string): string {
+  return words.replace(/[^\w ]+/g, ".+");
 }
 
 function removalIn(changes: readonly Change[], commit: string): Change | undefined {
