@@ -7,13 +7,13 @@ import { BOT } from "./git/work-tree.js";
 import type { Job } from "./job.js";
 import { reviewMarkdown } from "./output/summary.js";
 import type { Result, Review } from "./result.js";
-import type { Proposal } from "./runner.js";
+import type { ReviewTarget } from "./runner.js";
 
 /** Keeps one comment on the pull request. It is a courtesy, so no refusal fails the job. */
 export async function keepComment(
   job: Job,
   config: Config,
-  { number, head, isFromFork }: Proposal,
+  { number, head, isFromFork }: ReviewTarget,
   review: Review,
   result: Result,
 ): Promise<void> {

@@ -80,13 +80,13 @@ export class Job {
   }
 
   async configAt(commit: string): Promise<Config> {
-    await this.clone.obtain(commit);
+    await this.clone.fetchCommit(commit);
     return readConfigAt(commit, this.clone.context, this.folder, this.inputs.config);
   }
 
   async inWorkTree(work: (tree: WorkTree) => Promise<void>): Promise<void> {
-    const { temp, proposal } = this.runner;
-    const tree = await WorkTree.add(this.clone, temp, this.folder, { symlinks: !proposal?.isFromFork });
+    const { temp, reviewTarget } = this.runner;
+    const tree = await WorkTree.add(this.clone, temp, this.folder, { symlinks: !reviewTarget?.isFromFork });
     await work(tree).finally(() => tree.remove());
   }
 

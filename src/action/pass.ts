@@ -11,7 +11,7 @@ import { isWorkflowFile } from "../trackers/github/workflows.js";
 import type { WorkTree } from "./git/work-tree.js";
 import type { Inputs, WriteBackMode } from "./inputs.js";
 import type { Job } from "./job.js";
-import { surveyTree } from "./survey.js";
+import { scanTree } from "./scan-tree.js";
 
 /** The commit that a pass reads, and where it makes its edits. */
 export interface PassContext {
@@ -41,12 +41,12 @@ export interface Pass {
 export async function makePass({ job, tree, config, branch, tip }: PassContext): Promise<Pass> {
   const { inputs } = job;
   const mode = modeOf(inputs, config);
-  const { scan: scanned, findBaselined } = await surveyTree(job, tree, config);
+  const { scan, findBaselined } = await scanTree(job, tree, config);
   const historyNotes: string[] = [];
   const options: ReportOptions = {
-    todos: scanned.todos,
-    settings: scanned.settings,
-    baselined: await findBaselined(scanned.todos),
+    todos: scan.todos,
+    settings: scan.settings,
+    baselined: await findBaselined(scan.todos),
     config,
     branch,
     env: tree.env,
@@ -65,7 +65,7 @@ export async function makePass({ job, tree, config, branch, tip }: PassContext):
 
   const error = reported.error ?? purged.error;
   const newCount = reported.heldBack || reported.steps.filter(({ action }) => action === "create").length;
-  const isComplete = (reported.complete || reported.heldBack > 0) && purged.complete && scanned.files.unreadable === 0;
+  const isComplete = (reported.complete || reported.heldBack > 0) && purged.complete && scan.files.unreadable === 0;
   // The reporter's own notes on the limit and the baseline name flags, where a workflow has inputs.
   const notes = [...historyNotes, ...reported.notes, ...purged.notes].filter(
     (note) => !/--max-new|--include-baseline/.test(note),
@@ -75,11 +75,11 @@ export async function makePass({ job, tree, config, branch, tip }: PassContext):
   if (newCount > options.maxNew) (inputs.dryRun ? notes : errors).push(tooMany(newCount, options.maxNew));
   return {
     mode,
-    todoCount: scanned.todos.length,
+    todoCount: scan.todos.length,
     steps: [...reported.steps, ...purged.steps],
     unsure: purged.unsure,
     files: [...new Set([...reported.files, ...purged.files])],
-    warnings: [...scanned.warnings, ...reported.warnings, ...otherWarnings(purged)],
+    warnings: [...scan.warnings, ...reported.warnings, ...otherWarnings(purged)],
     notes,
     errors,
     wasCutShort: error !== undefined,

@@ -10,9 +10,9 @@ export async function runAction(host: Host): Promise<Result> {
   const result = emptyResult();
   try {
     const job = await Job.open(host, readInputs(host.env));
-    const { proposal, eventName } = job.runner;
+    const { reviewTarget, eventName } = job.runner;
     result.dryRun = job.inputs.dryRun;
-    if (proposal) await review(job, proposal, result);
+    if (reviewTarget) await review(job, reviewTarget, result);
     else if (SYNC_EVENTS.includes(eventName)) await sync(job, result);
     else result.runWarning = `Nothing was done: the action does not act on the event ${eventName}.`;
   } catch (error) {

@@ -19,11 +19,11 @@ export interface Runner {
   /** The workflow's own token, whatever the input is. */
   token: string | undefined;
   /** Undefined unless the event is about a pull request. */
-  proposal: Proposal | undefined;
+  reviewTarget: ReviewTarget | undefined;
 }
 
-/** Commits that someone asks to have merged. */
-export interface Proposal {
+/** The commits of a pull request, or of a merge queue's group. */
+export interface ReviewTarget {
   /** Undefined in a merge queue, whose group may hold several pull requests. */
   number: number | undefined;
   head: string;
@@ -37,7 +37,7 @@ const Side = v.object({ sha: CommitId, repo: v.nullish(v.object({ full_name: v.s
 
 const PullRequestEvent = v.pipe(
   v.object({ pull_request: v.object({ number: v.number(), head: Side, base: Side }) }),
-  v.transform(({ pull_request: { number, head, base } }): Proposal => {
+  v.transform(({ pull_request: { number, head, base } }): ReviewTarget => {
     const isFromFork = !head.repo || head.repo.full_name !== base.repo?.full_name;
     return { number, head: head.sha, base: base.sha, isFromFork };
   }),
@@ -45,7 +45,7 @@ const PullRequestEvent = v.pipe(
 
 const MergeGroupEvent = v.pipe(
   v.object({ merge_group: v.object({ head_sha: CommitId, base_sha: CommitId }) }),
-  v.transform(({ merge_group }): Proposal => ({
+  v.transform(({ merge_group }): ReviewTarget => ({
     number: undefined,
     head: merge_group.head_sha,
     base: merge_group.base_sha,
@@ -53,7 +53,7 @@ const MergeGroupEvent = v.pipe(
   })),
 );
 
-const PROPOSALS = new Map<string, v.GenericSchema<unknown, Proposal>>([
+const REVIEW_EVENTS = new Map<string, v.GenericSchema<unknown, ReviewTarget>>([
   ["pull_request", PullRequestEvent],
   ["pull_request_target", PullRequestEvent],
   ["merge_group", MergeGroupEvent],
@@ -61,7 +61,7 @@ const PROPOSALS = new Map<string, v.GenericSchema<unknown, Proposal>>([
 
 export function readRunner(env: Variables): Runner {
   const eventName = required(env, "GITHUB_EVENT_NAME");
-  const schema = PROPOSALS.get(eventName);
+  const schema = REVIEW_EVENTS.get(eventName);
   return {
     eventName,
     ref: env.GITHUB_REF ?? "",
@@ -72,7 +72,7 @@ export function readRunner(env: Variables): Runner {
     workspace: required(env, "GITHUB_WORKSPACE"),
     temp: required(env, "RUNNER_TEMP"),
     token: env.ISSUE_SCAN_WORKFLOW_TOKEN || undefined,
-    proposal: schema && readEvent(required(env, "GITHUB_EVENT_PATH"), schema),
+    reviewTarget: schema && readEvent(required(env, "GITHUB_EVENT_PATH"), schema),
   };
 }
 
@@ -82,7 +82,7 @@ function required(env: Variables, name: string): string {
   return value;
 }
 
-function readEvent(path: string, schema: v.GenericSchema<unknown, Proposal>): Proposal {
+function readEvent(path: string, schema: v.GenericSchema<unknown, ReviewTarget>): ReviewTarget {
   try {
     return v.parse(schema, JSON.parse(readFileSync(path, "utf8")));
   } catch (error) {

@@ -41,7 +41,7 @@ export class Clone {
   }
 
   /** Fetches a commit if it is missing. A full clone stays full. */
-  async obtain(commit: string): Promise<void> {
+  async fetchCommit(commit: string): Promise<void> {
     if (await commitOf(this.context, commit)) return;
     await this.runRemote([...FETCH, ...((await this.isShallow()) ? ["--depth=1"] : []), "origin", commit]);
   }
@@ -58,7 +58,7 @@ export class Clone {
 
   /** From the commit itself, as a shallow clone hides the parents of its oldest commits. */
   async describe(commit: string): Promise<CommitFacts> {
-    await this.obtain(commit);
+    await this.fetchCommit(commit);
     const [header = "", ...message] = (await git(this.context, ["cat-file", "commit", commit]))
       .toString()
       .split("\n\n");

@@ -36,7 +36,7 @@ export class WorkTree implements GitContext {
 
   /** Throws away any edits. */
   async moveTo(commit: string): Promise<void> {
-    await this.clone.obtain(commit);
+    await this.clone.fetchCommit(commit);
     const root = { cwd: this.root, env: this.env };
     await git(root, ["reset", "--quiet", "--hard", "--no-recurse-submodules", commit]);
     this.converted = await undoLossyConversions(root);

@@ -12,13 +12,13 @@ import { settingsOf } from "../scan/settings.js";
 import type { WorkTree } from "./git/work-tree.js";
 import type { Job } from "./job.js";
 
-export interface TreeSurvey {
+export interface ScannedTree {
   scan: Scan;
   findBaselined: (asked: readonly Todo[]) => Promise<BaselineLookup | undefined>;
 }
 
 /** With `trusted`, the baseline and the folders' configs come from that commit, and not from the work tree. */
-export async function surveyTree(job: Job, tree: WorkTree, config: Config, trusted?: string): Promise<TreeSurvey> {
+export async function scanTree(job: Job, tree: WorkTree, config: Config, trusted?: string): Promise<ScannedTree> {
   const { cwd, root, env } = tree;
   const files = trusted === undefined ? undefined : await ownFilesAt(trusted, job);
   const configs = files && [...files].filter(([path]) => path !== BASELINE_FILE);
