@@ -27,13 +27,15 @@ export function hasNearlySameWords(issue: MarkedIssue, { todo }: RepoTodo): bool
 }
 
 /** The code above it and the code below it are both what they were. */
-export function hasSameSides({ around }: Marker, item: RepoTodo): boolean {
+export function sharesBothSides({ around }: Marker, item: RepoTodo): boolean {
   return around[0] === item.around[0] && around[1] === item.around[1];
 }
 
 /** One side is enough, unless all that it has in common is the edge of the file. */
-export function hasSameSide(marker: Marker, item: RepoTodo): boolean {
-  return hasSameSides(marker, item) || item.around.some((side, index) => side !== "" && side === marker.around[index]);
+export function sharesOneSide(marker: Marker, item: RepoTodo): boolean {
+  return (
+    sharesBothSides(marker, item) || item.around.some((side, index) => side !== "" && side === marker.around[index])
+  );
 }
 
 /** It is in the file that the issue has now, or in the one that it was filed from. */
@@ -55,6 +57,6 @@ export function isCopy({ text }: Marker, history: LineHistory | undefined): bool
 /** Whether a typo in the issue's TODO has been fixed. */
 export function isCorrected(issue: MarkedIssue, item: RepoTodo): boolean {
   const { state, marker } = issue;
-  const isInPlace = marker.path === item.path && hasSameSide(marker, item);
+  const isInPlace = marker.path === item.path && sharesOneSide(marker, item);
   return state === "open" && isInPlace && marker.fingerprint !== item.fingerprint && hasNearlySameWords(issue, item);
 }

@@ -6,7 +6,7 @@ import { type MarkedIssue, withMarker } from "../../trackers/marker.js";
 import type { Issue } from "../../trackers/tracker.js";
 import { startOfTitle } from "../issue/fingerprint.js";
 import { upgradeMarker } from "../issue/release-1.js";
-import { hasNearlySameWords, hasSameSide, isCopy, isFiledFor } from "../likeness.js";
+import { hasNearlySameWords, isCopy, isFiledFor, sharesOneSide } from "../likeness.js";
 import type { RepoTodo } from "../repo-todo.js";
 
 /** How far git's clock and the tracker's may differ, in milliseconds. */
@@ -62,7 +62,7 @@ function describes(issue: MarkedIssue, item: RepoTodo, history: LineHistory | un
   const { marker } = issue;
   if (isFiledFor(marker, item)) return true;
   if (item.path !== marker.path || isCopy(marker, history) || !hasNearlySameWords(issue, item)) return false;
-  return hasSameSide(marker, item) || history?.versions.some((line) => line.includes(marker.text)) === true;
+  return sharesOneSide(marker, item) || history?.versions.some((line) => line.includes(marker.text)) === true;
 }
 
 /** With no marker, what ties a TODO to an issue is that it was the first to carry the number while the issue was open. */

@@ -6,7 +6,7 @@ import { wasSeenOn } from "../issue/draft.js";
 import type { Facts } from "../read/facts.js";
 import { goesByMarker, type RepoTodo } from "../repo-todo.js";
 
-interface Evidence extends Pick<Facts, "todos" | "tree" | "source"> {
+interface GoneContext extends Pick<Facts, "todos" | "tree" | "source"> {
   /** Every TODO in the repository. */
   everywhere: readonly RepoTodo[];
   matches: ReadonlyMap<RepoTodo, MarkedIssue>;
@@ -20,8 +20,8 @@ export interface GoneTodo {
 }
 
 /** `issues` are ours and open, and no comment carries their number. */
-export function findGone(issues: readonly MarkedIssue[], branch: string, evidence: Evidence): GoneTodo[] {
-  const { everywhere, matches, todos, tree, source } = evidence;
+export function findGone(issues: readonly MarkedIssue[], branch: string, context: GoneContext): GoneTodo[] {
+  const { everywhere, matches, todos, tree, source } = context;
   const asked = new Set(todos);
   const todoOf = new Map([...matches].map(([item, issue]) => [issue, item]));
   const sameWords = groupBy(everywhere, ({ fingerprint }) => fingerprint);
@@ -39,7 +39,7 @@ export function findGone(issues: readonly MarkedIssue[], branch: string, evidenc
       item.todo.references.some((to) => to.number === number) ||
       (goesByMarker(item) && !asked.has(item) && !matches.has(item));
     const alike = sameWords.get(marker.fingerprint)?.find(mayBeItsOwn);
-    const trace = (todoOf.get(issue) ?? alike ?? evidence.oldTodoOf(issue))?.path ?? tree.mentions.get(number);
+    const trace = (todoOf.get(issue) ?? alike ?? context.oldTodoOf(issue))?.path ?? tree.mentions.get(number);
     if (trace !== undefined) return `${trace} may still refer to it`;
     return unread === undefined ? undefined : `${unread} could not be read, or is not checked out`;
   };
@@ -50,7 +50,10 @@ export function findGone(issues: readonly MarkedIssue[], branch: string, evidenc
  * Finds among `left` a TODO that the baseline recorded with an issue's words and file. The baseline follows a TODO
  * further than the marker does, and one that it holds gets no new issue in place of the closed one.
  */
-export function findOldTodos(left: readonly RepoTodo[], baselined: BaselineLookup | undefined): Evidence["oldTodoOf"] {
+export function findOldTodos(
+  left: readonly RepoTodo[],
+  baselined: BaselineLookup | undefined,
+): GoneContext["oldTodoOf"] {
   const byPath = groupBy(left, ({ todo }) => baselined?.(todo)?.path);
   return ({ marker }) =>
     byPath.get(marker.path.normalize())?.find(({ todo }) => baselined?.(todo)?.words.startsWith(wordsOf(marker.text)));

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { groupBy } from "../../groups.js";
 import type { MarkedIssue, Marker } from "../../trackers/marker.js";
 import { wasSeenOn } from "../issue/draft.js";
-import { hasSameSide, hasSameSides, isCorrected, isInItsFile, isInLikeFile } from "../likeness.js";
+import { isCorrected, isInItsFile, isInLikeFile, sharesBothSides, sharesOneSide } from "../likeness.js";
 import type { Facts } from "../read/facts.js";
 import type { WordHistory } from "../read/word-history.js";
 import type { RepoTodo } from "../repo-todo.js";
@@ -19,10 +19,10 @@ type Likeness = (marker: Marker, item: RepoTodo) => boolean;
 
 /** Decides which of several TODOs with one fingerprint gets which issue, surest first. */
 const LIKENESSES: readonly Likeness[] = [
-  (marker, item) => item.content === marker.content && hasSameSides(marker, item),
-  (marker, item) => item.content === marker.content && hasSameSide(marker, item),
+  (marker, item) => item.content === marker.content && sharesBothSides(marker, item),
+  (marker, item) => item.content === marker.content && sharesOneSide(marker, item),
   (marker, item) => item.content === marker.content,
-  hasSameSide,
+  sharesOneSide,
   () => true,
 ];
 
@@ -97,7 +97,7 @@ function belongs(issue: MarkedIssue, item: RepoTodo, facts: Facts): Answer {
   const { marker } = issue;
   const isInFile = isInItsFile(marker, item);
   // Another repository's comments are out of sight. It may be a fork, though, with the very same file.
-  if (marker.source !== facts.source && !(isInFile && hasSameSide(marker, item))) return "no";
+  if (marker.source !== facts.source && !(isInFile && sharesOneSide(marker, item))) return "no";
   if (item.path !== marker.path && facts.tree.unread.has(marker.path)) return "no";
   const place = isInFile ? isSameInFile(issue, item, facts) : hasMovedHere(issue, item, facts);
   if (place === "no" || issue.state === "open") return place;
@@ -115,10 +115,10 @@ export function hasBeenMerged(marker: Marker, { hasTip, source, branch }: Facts)
 function isSameInFile(issue: MarkedIssue, item: RepoTodo, facts: Facts): Answer {
   const { marker } = issue;
   const history = historyOf(issue, item, facts);
-  if (!history || hasSameSides(marker, item)) return "yes";
+  if (!history || sharesBothSides(marker, item)) return "yes";
   if (history.isOnOtherBranch && !hasBeenMerged(marker, facts)) return "no";
   if (history.outcome === "removed" || history.outcome === "restored") return "no";
-  return history.isShallow && facts.hasTip === false && !hasSameSide(marker, item) ? "unknown" : "yes";
+  return history.isShallow && facts.hasTip === false && !sharesOneSide(marker, item) ? "unknown" : "yes";
 }
 
 function hasMovedHere(issue: MarkedIssue, item: RepoTodo, facts: Facts): Answer {
@@ -127,9 +127,9 @@ function hasMovedHere(issue: MarkedIssue, item: RepoTodo, facts: Facts): Answer 
   const history = historyOf(issue, item, facts);
   if (history?.hasMoved) return "yes";
   if (history?.isOnOtherBranch) return "no";
-  if (hasSameSides(marker, item)) return "yes";
+  if (sharesBothSides(marker, item)) return "yes";
   // One side is weak: files share licence headers and lists of imports.
-  if (!hasSameSide(marker, item)) return "no";
+  if (!sharesOneSide(marker, item)) return "no";
   if (history?.isShallow) return "unknown";
   return facts.tree.present.has(marker.path) ? "no" : "yes";
 }
@@ -140,12 +140,12 @@ function hasOutlivedClose(issue: MarkedIssue, item: RepoTodo, facts: Facts): Ans
   const history = historyOf(issue, item, facts);
   if (marker.closedAs === "duplicate" || history?.outcome === "removed") return "no";
   // A TODO that no run saw on the branch may have come and gone on another, and left nothing in this history.
-  const isTied = hasSameSide(marker, item) || marker.seen.length > 0 || marker.closedAs === "gone";
+  const isTied = sharesOneSide(marker, item) || marker.seen.length > 0 || marker.closedAs === "gone";
   if (history?.outcome === "kept") return isTied ? "yes" : "unknown";
   // Such a TODO is not purged: its issue is reopened.
-  if (mayUndoClose(issue, facts) && hasSameSides(marker, item)) return "yes";
-  if (history?.outcome === "restored" || !hasSameSide(marker, item)) return "no";
-  return hasSameSides(marker, item) && history?.isShallow === false ? "yes" : "unknown";
+  if (mayUndoClose(issue, facts) && sharesBothSides(marker, item)) return "yes";
+  if (history?.outcome === "restored" || !sharesOneSide(marker, item)) return "no";
+  return sharesBothSides(marker, item) && history?.isShallow === false ? "yes" : "unknown";
 }
 
 function historyOf({ number }: MarkedIssue, item: RepoTodo, { wordHistories }: Facts): WordHistory | undefined {

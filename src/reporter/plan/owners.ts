@@ -1,6 +1,6 @@
 import { groupBy } from "../../groups.js";
 import type { MarkedIssue } from "../../trackers/marker.js";
-import { hasNearlySameWords, hasSameSide, hasSameSides, hasSameWords, isCopy, isInLikeFile } from "../likeness.js";
+import { hasNearlySameWords, hasSameWords, isCopy, isInLikeFile, sharesBothSides, sharesOneSide } from "../likeness.js";
 import type { Facts } from "../read/facts.js";
 import type { RepoTodo } from "../repo-todo.js";
 import type { TargetRepository } from "../target-repository.js";
@@ -53,9 +53,9 @@ function wasReworded(issue: MarkedIssue, item: RepoTodo, { lineHistories, tree }
   if (isCopy(marker, history)) return false;
   const isInItsFile = item.path === marker.path;
   if (!isInItsFile && (tree.present.has(marker.path) || !isInLikeFile(marker, item))) return false;
-  if (hasSameSide(marker, item) && hasNearlySameWords(issue, item)) return true;
+  if (sharesOneSide(marker, item) && hasNearlySameWords(issue, item)) return true;
   const wasEdited = history?.versions.some((line) => line.includes(marker.text)) === true;
-  if (!isInItsFile) return (wasEdited || !history) && hasSameSides(marker, item);
+  if (!isInItsFile) return (wasEdited || !history) && sharesBothSides(marker, item);
   const isPastKnown = history !== undefined && !history.arrival.isBoundary;
-  return wasEdited || (isPastKnown ? hasSameSides : hasSameSide)(marker, item);
+  return wasEdited || (isPastKnown ? sharesBothSides : sharesOneSide)(marker, item);
 }

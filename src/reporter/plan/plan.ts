@@ -4,7 +4,7 @@ import type { MarkedIssue } from "../../trackers/marker.js";
 import type { Issue } from "../../trackers/tracker.js";
 import { commonLabel } from "../issue/attributes.js";
 import { hasOurTitle, type Staleness, wasSeenOn, whyStale } from "../issue/draft.js";
-import { hasSameSide, hasSameWords } from "../likeness.js";
+import { hasSameWords, sharesOneSide } from "../likeness.js";
 import type { ReportOptions } from "../options.js";
 import type { Facts } from "../read/facts.js";
 import { goesByMarker, hasOnlyRelated, isToBeFiled, type RepoTodo } from "../repo-todo.js";
@@ -96,7 +96,7 @@ class Planner {
     const untracked = groupBy(this.everywhere.filter(goesByMarker), ({ path }) => path);
     const isInPlace = ({ state, marker }: MarkedIssue): boolean =>
       state === "open" &&
-      untracked.get(marker.path)?.some((item) => hasSameWords(marker, item) && hasSameSide(marker, item)) === true;
+      untracked.get(marker.path)?.some((item) => hasSameWords(marker, item) && sharesOneSide(marker, item)) === true;
     const isReferredTo = (issue: MarkedIssue): boolean =>
       isClaimed(issue, this.referrers) || this.facts.tree.claimed.has(issue.number);
     return issues.filter((issue) => !this.withOwner.has(issue) && (!isReferredTo(issue) || isInPlace(issue)));
@@ -181,8 +181,8 @@ class Planner {
     if (!closeAt) return;
     const matches = new Map([...this.matches.sure, ...this.matches.undecided]);
     const oldTodoOf = findOldTodos(this.result.leftInBaseline, this.options.baselined);
-    const evidence = { ...this.facts, everywhere: this.everywhere, matches, oldTodoOf };
-    const gone = findGone(this.free.filter(isOpenAndNeverClosed), closeAt.branch, evidence);
+    const context = { ...this.facts, everywhere: this.everywhere, matches, oldTodoOf };
+    const gone = findGone(this.free.filter(isOpenAndNeverClosed), closeAt.branch, context);
     for (const [doubt, group] of groupBy(gone, ({ doubt }) => doubt)) {
       const issues = group.map(({ issue }) => issue);
       if (doubt !== undefined)

@@ -11,7 +11,7 @@ import type { Issue, IssueIndex } from "../../trackers/tracker.js";
 import { commonLabel } from "../issue/attributes.js";
 import { upgradeIssues } from "../issue/release-1.js";
 import { withSharedTitles } from "../issue/title.js";
-import { hasSameSides, hasSameWords, isCorrected } from "../likeness.js";
+import { hasSameWords, isCorrected, sharesBothSides } from "../likeness.js";
 import type { ReportOptions } from "../options.js";
 import { hasBeenMerged } from "../plan/match.js";
 import { isClaimed, type Referrer, referrersByNumber } from "../plan/owners.js";
@@ -172,7 +172,7 @@ export class FactReader {
     const isEvident = ({ state, marker }: MarkedIssue, item: RepoTodo): boolean => {
       if (state === "closed") return false;
       // Where numbers are never written, the code around most TODOs changes in time, and every run would ask about each.
-      return hasSameSides(marker, item) || (!this.options.mayWrite(item.path) && hasBeenMerged(marker, facts));
+      return sharesBothSides(marker, item) || (!this.options.mayWrite(item.path) && hasBeenMerged(marker, facts));
     };
     return readWordHistories(this.log, todos.filter(goesByMarker), unclaimed, tree, isEvident);
   }

@@ -4,7 +4,7 @@ import { groupBy } from "../../groups.js";
 import { addedBy, type Change, type ChangeLog, type FileQuery, growthOf, removedBy } from "../../history/changes.js";
 import type { MarkedIssue, Marker } from "../../trackers/marker.js";
 import { startOfTitle } from "../issue/fingerprint.js";
-import { hasSameSides, isCorrected, isInItsFile, isInLikeFile } from "../likeness.js";
+import { isCorrected, isInItsFile, isInLikeFile, sharesBothSides } from "../likeness.js";
 import { goesByMarker, type RepoTodo } from "../repo-todo.js";
 import type { TreeScan } from "./tree.js";
 
@@ -184,5 +184,5 @@ function addsInTime(change: Change, item: RepoTodo, issue: MarkedIssue): boolean
   const closedAt = Date.parse(issue.closedAt ?? issue.updatedAt);
   if (!change.isBoundary) return change.time <= closedAt;
   // Before this commit, the issue's TODO may have gone and another come. The body links to where it was filed from.
-  return issue.body.includes(change.commit) || (change.time < closedAt && hasSameSides(issue.marker, item));
+  return issue.body.includes(change.commit) || (change.time < closedAt && sharesBothSides(issue.marker, item));
 }
