@@ -93,6 +93,16 @@ test("a bar filters the table, and a folder opens into its subfolders", async ()
   expect(await titles(page)).toEqual(["rotate keys"]);
 });
 
+test("a login and its git name are one owner", async () => {
+  const space = project();
+  commitAs(space, "Web", "2014-01-01", { "web/tabs.js": "// TODO(@api): name the tabs\n" });
+  const page = await open(space, ["--blame"]);
+  expect(await texts(page, "th.what")).toEqual(["Title and location"]);
+  expect(await texts(page, "tbody tr:last-child .owner")).toEqual(["Api"]);
+  await page.click('#by-owner [value="Api"]');
+  expect(await titles(page)).toEqual(["add paging", "name the tabs"]);
+});
+
 test("sorts both ways, with missing values last", async () => {
   const page = await open(project(), ["--blame"]);
   await page.click("th [value=issue]");
