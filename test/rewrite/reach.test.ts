@@ -75,6 +75,7 @@ describe("a line that may explain the code", () => {
     ["a.py", "- # TODO(#1): the weights and the offsets have to be handled here", "? # use the raw values", "  f()"],
     ["a.c", "  /*", "-  * TODO(#1): split it.", "?  * Waits for the lock.", "   */", "  void wait(void);"],
     ["a.c", "  /*", "-  * TODO(#1): split it.", "?  * Licensed to you as is.", "   */", "  int a;"],
+    ["a.js", `- // ${FULL}`, `? // the rate is ${"very ".repeat(16)}low`, "  f();"],
     ["a.js", "- // TODO(#1): drop it", "? // Old callers might pass null.", "  f();"],
     ["a.java", "- // TODO(#1): 检查库存", "? // 保存订单", "  f();"],
     ["a.java", "- // TODO(#1): 检查库存", "? // 1. 保存订单", "  f();"],

@@ -46,6 +46,8 @@ const MAY_CONTINUE = "may be more of the TODO";
 /** People break lines by eye, so a line that comes this near to the file's width counts as full. */
 const FULL_ENOUGH = 0.85;
 const SHORT_NOTE = 0.6;
+/** By how many columns the lines of a paragraph may differ, beyond the length of a word. */
+const RAGGEDNESS = 8;
 
 /** The next word would not have fitted on the line before, by the file's width or by the TODO's own. */
 function isFull({ row, previous, taken, setting }: Step, share = FULL_ENOUGH): boolean {
@@ -69,7 +71,10 @@ function isWrapped(step: Step): boolean {
   if (endsSentence(previous.text) || needsNoStop(previous.text) || startsSentence(row.text)) return false;
   // A verb, or a name such as `TypeAlias`, may start a new sentence, so nearly full is not enough.
   if (step.taken.length === 0 && (namesStep(row.text) || /^[A-Z]\w* [a-z]/.test(row.text))) return isFull(step, 1);
-  return isFull(step) || (!isShort(step) && mayGoOn(row.text));
+  if (mayGoOn(row.text)) return isFull(step) || !isShort(step);
+  // A much longer line below shows that the first had room left.
+  const hadRoom = step.taken.length === 0 && row.right - previous.right > row.text.search(/\s|$/) + RAGGEDNESS;
+  return isFull(step) && !hadRoom;
 }
 
 function isHanging(step: Step): boolean {
