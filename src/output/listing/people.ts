@@ -12,7 +12,6 @@ const NOT_PERSONAL =
   /^(?:admin|bot|build|ci|code|contact|dev|developer|email|git|github|hello|hi|info|mail|me|no-?reply|nobody|none|oss|root|security|support|team|test|ubuntu|unknown|user|you)$/;
 
 const keyOf = (name: string): string => name.replace(/^@/, "").normalize().toLowerCase();
-const isFullName = (name: string): boolean => name.includes(" ");
 
 export function namesAmong(authors: readonly Author[]): NameOf {
   const claims = new Map<string, Set<string>>();
@@ -39,11 +38,44 @@ export function withPeople(entry: ListedTodo, nameOf: NameOf): ListedTodo {
 
 /** One who signs with a single word is the person with a full name at the same address, if there is just one. */
 function withFullNames(authors: readonly Author[]): (Author & { person: string })[] {
-  return [...groupBy(authors, ({ email }) => keyOf(email))].flatMap(([email, group]) => {
-    const full = group.filter(({ name }) => isFullName(name)).map(({ name }) => name);
+  const byAddress = groupBy(authors, ({ email }) => keyOf(email));
+  const spellingOf = spellingsIn(byAddress);
+  return [...byAddress].flatMap(([email, group]) => {
+    const full = fullNamesIn(group).map(spellingOf);
     const only = handleOf(email) !== undefined && new Set(full.map(keyOf)).size === 1 ? full[0] : undefined;
-    return group.map((author) => ({ ...author, person: only ?? author.name }));
+    return group.map((author) => ({ ...author, person: only ?? spellingOf(author.name) }));
   });
+}
+
+/** Joins the full names of one GitHub account, and those at one address that differ only by accents or added words. */
+function spellingsIn(byAddress: ReadonlyMap<string, readonly Author[]>): NameOf {
+  const joined = new Map<string, string>();
+  const spellingOf = (name: string): string => {
+    const next = joined.get(keyOf(name));
+    return next === undefined ? name : spellingOf(next);
+  };
+  for (const [email, group] of byAddress) {
+    const [latest = "", ...others] = fullNamesIn(group);
+    for (const name of others.filter((other) => NOREPLY.test(email) || hasSameWords(other, latest))) {
+      const [from, to] = [spellingOf(name), spellingOf(latest)];
+      if (keyOf(from) !== keyOf(to)) joined.set(keyOf(from), to);
+    }
+  }
+  return spellingOf;
+}
+
+function fullNamesIn(authors: readonly Author[]): string[] {
+  return authors.map(({ name }) => name).filter((name) => name.includes(" "));
+}
+
+function hasSameWords(a: string, b: string): boolean {
+  const wordsOf = (name: string): string[] =>
+    keyOf(name)
+      .normalize("NFD")
+      .replace(/\p{M}/gu, "")
+      .match(/[\p{L}\p{N}]+/gu) ?? [];
+  const [fewer = [], more = []] = [wordsOf(a), wordsOf(b)].sort((x, y) => x.length - y.length);
+  return fewer.length > 1 && fewer.every((word) => more.includes(word));
 }
 
 function addressesOf({ email, writtenEmail = email }: Author): string[] {
