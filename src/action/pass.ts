@@ -1,3 +1,4 @@
+import { hasBaseline } from "../baseline/file.js";
 import type { Warning } from "../comments/todo.js";
 import type { Config } from "../config/schema.js";
 import { messageOf, UserError } from "../errors.js";
@@ -72,7 +73,7 @@ export async function makePass({ job, tree, config, branch, tip }: PassContext):
   );
   if (reported.leftInBaseline > 0) notes.push(aboutBaseline(reported.leftInBaseline));
   const errors = error ? [error.message] : isComplete ? [] : ["some work was left undone. The warnings say which."];
-  if (newCount > options.maxNew) (inputs.dryRun ? notes : errors).push(tooMany(newCount, options.maxNew));
+  if (newCount > options.maxNew) (inputs.dryRun ? notes : errors).push(tooMany(newCount, options));
   return {
     mode,
     todoCount: scan.todos.length,
@@ -123,10 +124,12 @@ function aboutBaseline(count: number): string {
   return `Left ${plural(count, "old TODO")} in the baseline. The input \`include-baseline: true\` files old TODOs too.`;
 }
 
-function tooMany(count: number, maxNew: number): string {
+function tooMany(count: number, { maxNew, settings }: ReportOptions): string {
+  const advice =
+    "\nTo file only the TODOs that come after today, run `issue-scan check --update-baseline` and commit its file.";
   return (
     `${plural(count, "new TODO")} is more than max-new allows (${maxNew}), so none is filed.\n` +
-    `To file them all, run once with \`max-new: ${count}\`. To file fewer, list folders under "exclude" in the config.\n` +
-    "To file only the TODOs that come after today, run `issue-scan check --update-baseline` and commit its file."
+    `To file them all, run once with \`max-new: ${count}\`. To file fewer, list folders under "exclude" in the config.` +
+    (hasBaseline(settings.root) ? "" : advice)
   );
 }

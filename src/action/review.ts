@@ -4,6 +4,7 @@ import type { Config } from "../config/schema.js";
 import { UserError } from "../errors.js";
 import { trackedFiles } from "../history/checkout.js";
 import { today } from "../text/dates.js";
+import { plural } from "../text/plural.js";
 import { pathFromRoot } from "../output/findings/finding.js";
 import type { Site } from "../output/links.js";
 import { check, type CheckOptions, type CheckOutcome } from "../reporter/check.js";
@@ -40,7 +41,12 @@ export async function review(job: Job, target: ReviewTarget, result: Result): Pr
     result.review = found;
 
     if (job.inputs.check !== "none") {
-      const { problems, warnings: advice, notes } = await checkTodos({ todos: toCheck, since }, job, config, scanned);
+      const {
+        problems,
+        warnings: advice,
+        notes,
+        leftInBaseline,
+      } = await checkTodos({ todos: toCheck, since }, job, config, scanned);
       // An old TODO can come due too, and its file need not be among those of the new ones.
       const placeOf = await linesIn(
         target.head,
@@ -50,6 +56,7 @@ export async function review(job: Job, target: ReviewTarget, result: Result): Pr
       found.problems = problems.map((problem) => ({ ...problem, place: placeOf(problem.place) }));
       for (const { place, message } of advice) result.warnings.push({ path: place.path, line: place.line, message });
       result.notes.push(...notes);
+      if (leftInBaseline > 0) result.notes.push(`Passed over ${plural(leftInBaseline, "old TODO")} in the baseline.`);
     }
     if (job.inputs.comment && !job.inputs.dryRun) await keepComment(job, config, target, found, result);
   });

@@ -1,14 +1,15 @@
 // The TODOs that a project had when it took up issue-scan, and that need no issue.
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { hasOwnIssue, isTracked, type Todo } from "../comments/todo.js";
 import type { Config } from "../config/schema.js";
 import { UserError } from "../errors.js";
 import { Exclusions } from "../files/exclude.js";
 import { lsFiles } from "../files/list.js";
-import { isInside, relativePath } from "../files/paths.js";
+import { isInside, realPathOf, relativePath } from "../files/paths.js";
 import { namedBy } from "../history/since.js";
 import { type Scan, type ScanOptions, scanPaths } from "../scan/scan.js";
-import { settingsOf } from "../scan/settings.js";
+import { foldersAbove, type ScanSettings, settingsOf, tagsIn } from "../scan/settings.js";
 import { type Entry, entriesOf } from "./entry.js";
 import { readBaseline, writeBaseline } from "./file.js";
 import { LIKENESSES, Matcher } from "./match.js";
@@ -30,10 +31,27 @@ export async function lookUpIn(
   survey: Survey,
 ): Promise<BaselineLookup> {
   const wanted = asked.filter((todo) => !hasOwnIssue(todo));
-  if (wanted.length === 0 || recorded.length === 0) return () => undefined;
-  const { entries, matcher } = await compare(recorded, wanted, survey, false);
-  const old = new Map(wanted.map((todo) => [keyOf(todo), matcher.pairs.get(entries.get(todo) as Entry)]));
+  if (wanted.length === 0) return () => undefined;
+  const { entries, matcher, project } = await compare(recorded, wanted, survey, false);
+  const unrecordable = project ? foundOnlyByName(survey, project) : new Set<Todo>();
+  const entryOf = (todo: Todo): Entry | undefined => {
+    const now = entries.get(todo);
+    return now && (matcher.pairs.get(now) ?? (unrecordable.has(todo) ? now : undefined));
+  };
+  const old = new Map(wanted.map((todo) => [keyOf(todo), entryOf(todo)]));
   return (todo) => old.get(keyOf(todo));
+}
+
+/**
+ * A pre-commit hook names every file of a commit, also the vendored and generated ones that a scan of the project skips.
+ * No update records their TODOs, so they would be new for ever.
+ */
+function foundOnlyByName({ scan: { todos, settings }, paths }: Survey, project: Scan): Set<Todo> {
+  if (hasScanFlags(settings)) return new Set();
+  const real = (path: string): string => realPathOf(resolve(settings.cwd, path));
+  const named = new Set(paths.map(real).filter((path) => isInside(settings.root, path)));
+  for (const path of new Set(project.todos.map((todo) => todo.path))) named.delete(real(path));
+  return new Set(todos.filter(({ path }) => named.has(real(path))));
 }
 
 /** A report reads its files again, and so has other objects for the same TODOs. */
@@ -82,7 +100,7 @@ async function compare(
   asked: readonly Todo[],
   survey: Survey,
   needsAll: boolean,
-): Promise<{ entries: Map<Todo, Entry>; matcher: Matcher }> {
+): Promise<{ entries: Map<Todo, Entry>; matcher: Matcher; project?: Scan }> {
   const entries = entriesOf(survey.scan.todos, survey.scan.settings);
   const isAsked = new Set(asked);
   const select = (test: (todo: Todo) => boolean): Entry[] =>
@@ -93,10 +111,11 @@ async function compare(
   // Where nothing tells two TODOs apart, the one that the run was asked about is the new one.
   const matcher = new Matcher(recorded);
   matcher.pair([...select(isOther), ...own, ...select(hasOwnIssue)], LIKENESSES.unchanged);
-  if (matcher.free.size === 0 || (!needsAll && own.every((entry) => matcher.pairs.has(entry))))
-    return { entries, matcher };
+  const isDone = needsAll ? matcher.free.size === 0 : own.every((entry) => matcher.pairs.has(entry));
+  if (isDone) return { entries, matcher };
 
-  for (const [todo, entry] of await scanTheRest(survey)) entries.set(todo, entry);
+  const project = await scanProject(survey);
+  for (const [todo, entry] of project ? entriesBeyond(survey.scan, project) : []) entries.set(todo, entry);
   const [others, tracked] = [select(isOther), select(hasOwnIssue)];
   matcher.pair([...others, ...tracked], LIKENESSES.unchanged);
   matcher.pair([...others, ...own], LIKENESSES.movedWithItsCode);
@@ -105,26 +124,30 @@ async function compare(
   matcher.pair([...others, ...own], LIKENESSES.besideItsCode);
   matcher.pair(others, LIKENESSES.anywhere);
   matcher.pair(own, LIKENESSES.anywhere);
-  return { entries, matcher };
+  return { entries, matcher, project };
 }
 
-/** The project's TODOs that the survey's paths and flags left out. */
-async function scanTheRest({ scan, paths, config, env, configFiles }: Survey): Promise<Map<Todo, Entry>> {
-  const { cwd, root, configFile, exclude, hasFixedTags, maxFileSize } = scan.settings;
-  const isWhole = paths.length === 0 && cwd === root && !hasFixedTags && exclude.every(({ from }) => from !== "flag");
-  if (isWhole) return new Map();
-  const project = await scanPaths([root], settingsOf(cwd, root, config, { configFile, maxFileSize }), {
-    env,
-    configFiles,
-  });
-  const placeOf = ({ path, line, column }: Todo): string => `${line}:${column}:${path}`;
+function hasScanFlags({ hasFixedTags, exclude, useIgnore }: ScanSettings): boolean {
+  return hasFixedTags || !useIgnore || exclude.some(({ from }) => from === "flag");
+}
+
+/** The whole project, as its config has it. Undefined if the survey is of that already. */
+async function scanProject({ scan: { settings }, paths, config, env, configFiles }: Survey): Promise<Scan | undefined> {
+  const { cwd, root, configFile, maxFileSize } = settings;
+  if (paths.length === 0 && cwd === root && !hasScanFlags(settings)) return undefined;
+  return scanPaths([root], settingsOf(cwd, root, config, { configFile, maxFileSize }), { env, configFiles });
+}
+
+function entriesBeyond(scan: Scan, project: Scan): [Todo, Entry][] {
+  // From `src`, the scan of the root calls `a.c` `../src/a.c`.
+  const placeOf = ({ path, line, column }: Todo): string => `${line}:${column}:${resolve(scan.settings.cwd, path)}`;
   const scanned = new Set(scan.todos.map(placeOf));
-  return new Map([...entriesOf(project.todos, project.settings)].filter(([todo]) => !scanned.has(placeOf(todo))));
+  return [...entriesOf(project.todos, project.settings)].filter(([todo]) => !scanned.has(placeOf(todo)));
 }
 
 /** Whether the scan would have found an entry's TODO if it were still there. */
 async function scopeOf({ scan: { settings }, paths, env }: Survey): Promise<(entry: Entry) => boolean> {
-  const { cwd, root, exclude, hasFixedTags, tags } = settings;
+  const { cwd, root, exclude } = settings;
   const isNamed = namedBy({ paths, settings });
   const byFlags = new Exclusions(
     exclude.filter(({ from }) => from === "flag"),
@@ -134,7 +157,8 @@ async function scopeOf({ scan: { settings }, paths, env }: Survey): Promise<(ent
   const rows = new Set((await lsFiles({ cwd: root, env }, ["-t"]))?.files);
   return (entry) => {
     const path = relativePath(cwd, resolve(root, entry.path));
-    const hasTag = !hasFixedTags || tags.some((tag) => tag.toLowerCase() === entry.tag);
-    return hasTag && isNamed({ path }) && !byFlags.hasFile(path) && !rows.has(`S ${entry.path}`);
+    if (!isNamed({ path }) || byFlags.hasFile(path) || rows.has(`S ${entry.path}`)) return false;
+    const hasTag = tagsIn(settings, foldersAbove(path, settings)).some((tag) => tag.toLowerCase() === entry.tag);
+    return hasTag || !existsSync(resolve(cwd, path));
   };
 }

@@ -1,5 +1,5 @@
 // The file `.issue-scan-baseline`. docs/adopting.md describes the format.
-import { lstatSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { BASELINE_FILE } from "../config/load.js";
 import { UserError } from "../errors.js";
@@ -69,6 +69,10 @@ function entryOf(row: string): Entry | undefined {
   } catch {
     return undefined;
   }
+}
+
+export function hasBaseline(root: string): boolean {
+  return existsSync(join(root, BASELINE_FILE));
 }
 
 /** Undefined if the project has no baseline. */

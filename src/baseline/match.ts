@@ -13,7 +13,8 @@ interface Likeness {
 const MAX_TRIES = 40;
 const END_LENGTH = 8;
 const MIN_START = 16;
-const SHARE_OF_WORDS = 0.6;
+/** How many of their words two texts must share. One word more is a large part of a short TODO's letters. */
+const SHARE_OF_WORDS = { anywhere: 0.8, inPlace: 0.6 };
 
 const letters = ({ words }: Entry): string => words.replaceAll(" ", "");
 const start = (entry: Entry): string => letters(entry).slice(0, END_LENGTH);
@@ -37,11 +38,12 @@ export const LIKENESSES = {
   ],
   anywhere: [
     { key: (entry) => [letters(entry)] },
-    { key: ({ above, below }) => [above, below], fits: isReworded },
+    { key: ({ above, below }) => [above, below], fits: isRewordedInPlace },
     { key: (entry) => [entry.path, start(entry)], fits: isReworded },
     { key: ({ path }) => [path], fits: isReworded },
     { key: (entry) => [start(entry)], fits: isReworded },
     { key: (entry) => [end(entry)], fits: isReworded },
+    { key: () => [], fits: isReworded },
   ],
 } satisfies Record<string, Likeness[]>;
 
@@ -79,14 +81,22 @@ export class Matcher {
 /** A typo, a word, or a sentence more or less at the end. */
 function isReworded(before: Entry, now: Entry): boolean {
   const isLong = Math.min(before.words.length, now.words.length) >= MIN_START;
-  return (isLong && continues(before, now)) || isNearlySame(before.words, now.words);
+  return (
+    (isLong && continues(before, now)) ||
+    isNearlySame(before.words, now.words) ||
+    shareOfWords(before, now) >= SHARE_OF_WORDS.anywhere
+  );
 }
 
 /** Beside the same code, less likeness will do. */
 function isRewordedInPlace(before: Entry, now: Entry): boolean {
+  return continues(before, now) || shareOfWords(before, now) >= SHARE_OF_WORDS.inPlace || isReworded(before, now);
+}
+
+function shareOfWords(before: Entry, now: Entry): number {
   const [first, second] = [new Set(before.words.split(" ")), new Set(now.words.split(" "))];
   const shared = [...first].filter((word) => second.has(word)).length;
-  return continues(before, now) || 2 * shared >= SHARE_OF_WORDS * (first.size + second.size) || isReworded(before, now);
+  return (2 * shared) / (first.size + second.size);
 }
 
 function continues(before: Entry, now: Entry): boolean {

@@ -7,7 +7,10 @@ import type { Config } from "./schema.js";
 const FOLDER_KEYS = ["tags", "exclude", "labels", "assignees"] as const;
 const ALLOWED = new Set<string>([...FOLDER_KEYS, "$schema"]);
 
-export type FolderConfig = Pick<Config, (typeof FOLDER_KEYS)[number]>;
+export interface FolderConfig extends Pick<Config, (typeof FOLDER_KEYS)[number]> {
+  /** The file could not be read, so nobody knows what it was to leave out. */
+  isBroken?: boolean;
+}
 
 /** Never fails: the file may be a test's fixture, or another project's. `path` is for the warnings. */
 export async function readFolderConfig(
@@ -23,6 +26,6 @@ export async function readFolderConfig(
   } catch (error) {
     const [, line = "1", fault] = /^(?::(\d+):\d+)?:? ?(.*)/s.exec(messageOf(error).replace(path, "")) ?? [];
     const message = `ignored the whole file: ${fault ?? ""} Correct it, or add its folder to "exclude" in the root's config`;
-    return { config: {}, warnings: [{ path, line: Number(line), message }] };
+    return { config: { isBroken: true }, warnings: [{ path, line: Number(line), message }] };
   }
 }

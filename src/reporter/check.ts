@@ -68,6 +68,8 @@ export interface CheckOutcome {
   /** What deserves a look, and does not fail the check. */
   warnings: Problem[];
   notes: string[];
+  /** How many TODOs need no issue because they are old. */
+  leftInBaseline: number;
 }
 
 /** Changes nothing, and connects only if a TODO refers to an issue. */
@@ -102,6 +104,7 @@ export async function check(options: CheckOptions, connect: () => Promise<Connec
     problems: findings.filter(({ level }) => level === "error"),
     warnings: findings.filter(({ level }) => level !== "error"),
     notes,
+    leftInBaseline: options.todos.filter((todo) => !isTracked(todo) && options.baselined?.(todo)).length,
   };
 }
 

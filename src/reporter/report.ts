@@ -1,3 +1,4 @@
+import { hasBaseline } from "../baseline/file.js";
 import { isTracked, type Todo, type Warning } from "../comments/todo.js";
 import type { NumberFormat } from "../rewrite/index.js";
 import { FileParser } from "../scan/parser.js";
@@ -161,7 +162,7 @@ async function preview(
   outcome.diff = await writer.diff();
   outcome.warnings.push(...writer.warnings);
   if (next > lastNumber) outcome.notes.push(...(await describePlacements(options.config, tracker)));
-  if (next - lastNumber > options.maxNew) outcome.notes.push(tooMany(next - lastNumber, options.maxNew, "would be"));
+  if (next - lastNumber > options.maxNew) outcome.notes.push(tooMany(next - lastNumber, options, "would be"));
   return outcome;
 }
 
@@ -179,16 +180,18 @@ async function select(actions: readonly Action[], run: Run): Promise<readonly Ac
   const others = actions.filter(({ kind }) => kind !== "create");
   if (actions.length - others.length <= maxNew) return actions;
   outcome.heldBack = actions.length - others.length;
-  outcome.notes.push(tooMany(outcome.heldBack, maxNew, "was"));
+  outcome.notes.push(tooMany(outcome.heldBack, options, "was"));
   outcome.complete = false;
   return others;
 }
 
-function tooMany(count: number, maxNew: number, verb: string): string {
+function tooMany(count: number, { maxNew, settings }: ReportOptions, verb: string): string {
+  // With a baseline, an update would hide the very TODOs that are to be filed.
+  const advice = " To file only the TODOs that come after today, run issue-scan check --update-baseline.";
   return (
     `Nothing ${verb} filed: ${plural(count, "new TODO")} is more than --max-new allows (${maxNew}). ` +
-    `Pass --max-new ${count}, or narrow the run with --since or with paths. ` +
-    "To file only the TODOs that come after today, run issue-scan check --update-baseline."
+    `Pass --max-new ${count}, or narrow the run with --since or with paths.` +
+    (hasBaseline(settings.root) ? "" : advice)
   );
 }
 

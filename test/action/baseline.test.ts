@@ -13,6 +13,11 @@ test("a push files the new TODOs, with their folder's settings, and the old ones
   expect(asked.outputs["created-issues"]).toBe("[2]");
 });
 
+test("too many new TODOs are no reason to update a baseline", async () => {
+  const app = await hosted({ ...OLD, "b.c": "// TODO: support proxies\n" });
+  expect((await app.run({ "max-new": 0 })).log).toMatch(/^(?!.*--update-baseline).*max-new: 1/s);
+});
+
 test.each([
   [false, []],
   [true, ["b.c", "lib/c.c"]],
@@ -26,6 +31,7 @@ test.each([
     "old/d.c": "// TODO: left out by the base\n",
     ...baseline("a.c todo 00000000 retry when busy", "b.c todo 00000000 support proxies"),
   };
-  const { commands } = await app.propose(changes, { fork }).run({ "require-issue": true });
+  const { commands, log } = await app.propose(changes, { fork }).run({ "require-issue": true });
   expect(commands.flatMap((line) => /^::error file=(.*),line/.exec(line)?.[1] ?? [])).toEqual(paths);
+  expect(log).toContain(`Passed over ${fork ? "1 old TODO" : "2 old TODOs"} in the baseline.`);
 });

@@ -108,6 +108,21 @@ describe("monorepos", () => {
     await space.expectSettled("--close", "--assign-code-owners");
   });
 
+  test("below a broken config nothing is filed, closed or purged", async () => {
+    const space = await reported({ "src/a.c": "// TODO: cache the parsed config\n" });
+    space.push({ "src/b.c": "// TODO: support socks proxies\n" });
+    await space.report("--no-write");
+    space.repo.issues[0].state = "closed";
+    space.push({ "src/.issue-scan.json": '{ "exclude": ["demo"],, }', "src/demo/c.c": "// TODO: your code here\n" });
+    const { stderr } = await space.expectSettled("--close");
+    expect(stderr).toContain("src/.issue-scan.json:1: skipped 3 TODOs in this folder");
+    expect((await space.purge()).stderr).toContain("skipped 1 TODO in this folder");
+    expect(space.git("status", "--porcelain")).toBe("");
+    space.push({ "d.c": "// TODO: port the driver\n" });
+    await space.report();
+    expect(space.issues().slice(2)).toEqual(["3 open: port the driver"]);
+  });
+
   test("code owners are assigned on request, unless the comment names somebody", async () => {
     const space = await project({ CODEOWNERS: "* @writer @acme/team", "a.c": "// TODO: one\n\n// TODO(@ann): two\n" });
     const assignees = async (...args) => (await planned(space, ...args)).map(({ draft }) => draft.assignees);

@@ -1,6 +1,5 @@
 import { Option } from "commander";
 import { updateBaseline } from "../../baseline/baseline.js";
-import { isTracked } from "../../comments/todo.js";
 import { colorsFor } from "../../output/colors.js";
 import { FINDING_FORMATS, type FindingFormat, formatFindings } from "../../output/findings/formats.js";
 import { check, CHECK_RULES, type CheckOutcome, type Problem } from "../../reporter/check.js";
@@ -83,7 +82,7 @@ async function run(paths: string[], flags: CheckFlags, { context, exit }: Invoca
   const outcome = await check(options, () => connectTo(code, flags, context, { clear })).finally(clear);
 
   writeResult(format(outcome, scanned, flags, code, context), flags, context);
-  const old = scanned.todos.filter((todo) => !isTracked(todo) && baselined?.(todo)).length;
+  const old = outcome.leftInBaseline;
   if (old > 0)
     outcome.notes.push(`Passed over ${plural(old, "old TODO")} in the baseline. --include-baseline checks those too.`);
   printNotes(outcome.notes, context);

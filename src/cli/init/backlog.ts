@@ -1,7 +1,7 @@
 // What `init` does about the TODOs that a project already has.
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { backlogOf, type Survey, updateBaseline } from "../../baseline/baseline.js";
+import { hasBaseline } from "../../baseline/file.js";
 import { BASELINE_FILE } from "../../config/load.js";
 import { UserError } from "../../errors.js";
 import { relativePath } from "../../files/paths.js";
@@ -19,7 +19,7 @@ export async function offerBaseline(
   say: (text: string) => void,
 ): Promise<string | undefined> {
   const name = relativePath(context.cwd, join(root, BASELINE_FILE));
-  if (existsSync(join(root, BASELINE_FILE))) {
+  if (hasBaseline(root)) {
     say(`Kept ${name}, which is already there`);
     return undefined;
   }
@@ -34,7 +34,7 @@ export async function offerBaseline(
   say(`\nThis project has ${plural(backlog.length, "TODO")} without an issue, in ${plural(files, "file")}.`);
   if (wanted ?? (await ask(context))) {
     await updateBaseline(survey);
-    say(`Wrote ${name}. Only new TODOs will be filed.`);
+    say(`Wrote ${name}. Commit it, and only new TODOs will be filed.`);
     return undefined;
   }
   const maxNew = survey.config.maxNew ?? DEFAULT_MAX_NEW;

@@ -1,12 +1,15 @@
 import { realpathSync } from "node:fs";
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import type { Todo, Warning } from "../../comments/todo.js";
+import { CONFIG_FILE } from "../../config/load.js";
 import { findWorkTree, isInside, relativePath } from "../../files/paths.js";
 import { VENDORED_FOLDERS, walk } from "../../files/walk.js";
 import { type GitContext, runGit, splitAtNul } from "../../git/run.js";
 import { groupBy } from "../../groups.js";
 import { type OpenFile, openFile, RewriteError } from "../../rewrite/index.js";
 import type { FileParser } from "../../scan/parser.js";
+import { foldersAbove, type ScanSettings } from "../../scan/settings.js";
+import { plural } from "../../text/plural.js";
 import { type RepoTodo, repoTodosOf } from "../repo-todo.js";
 
 export const FILE_CHANGED = "the file changed since it was read; run again";
@@ -28,15 +31,16 @@ export interface OpenedFiles {
   failures: Warning[];
 }
 
-/** Opens the files that a scan found `todos` in, less those that git ignores or that belong to another checkout. */
+/** Opens the files that a scan found `todos` in, less those that are ignored, in another checkout or below a broken config. */
 export async function openFiles(
   todos: readonly Todo[],
   parser: FileParser,
   env: GitContext["env"],
 ): Promise<OpenedFiles> {
   const root = realpathSync(parser.settings.root);
-  const result: OpenedFiles = { files: [], warnings: [], failures: [] };
-  for (const [path, inFile] of groupBy(todos, (todo) => todo.path)) {
+  const { wanted, warnings } = skipBelowBrokenConfigs(todos, parser.settings);
+  const result: OpenedFiles = { files: [], warnings, failures: [] };
+  for (const [path, inFile] of groupBy(wanted, (todo) => todo.path)) {
     try {
       const opened = openFile(parser, path);
       if (findWorkTree(opened.realPath) === findWorkTree(root)) {
@@ -58,6 +62,20 @@ export async function openFiles(
   for (const { file } of ignored)
     result.warnings.push({ path: file.path, line: 1, message: "skipped: git ignores it. Add it to git first" });
   return { ...result, files: result.files.filter((file) => !ignored.has(file)) };
+}
+
+/** A folder's config may have been meant to exclude them, or to give their issues labels, which only a new issue gets. */
+function skipBelowBrokenConfigs(
+  todos: readonly Todo[],
+  settings: ScanSettings,
+): { wanted: Todo[]; warnings: Warning[] } {
+  const byFolder = groupBy(todos, ({ path }) => foldersAbove(path, settings).find(({ config }) => config.isBroken));
+  const warnings = [...byFolder].flatMap(([folder, { length }]) => {
+    if (!folder) return [];
+    const message = `skipped ${plural(length, "TODO")} in this folder, until this config is corrected or removed`;
+    return [{ path: relativePath(settings.cwd, join(folder.path, CONFIG_FILE)), line: 1, message }];
+  });
+  return { wanted: byFolder.get(undefined) ?? [], warnings };
 }
 
 export function isVendored(path: string): boolean {
