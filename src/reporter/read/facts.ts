@@ -23,7 +23,7 @@ import type { TodoFile } from "./files.js";
 import { traceReference } from "./reference-history.js";
 import { emptyTreeScan, scanTree, type TreeScan } from "./tree.js";
 import { sortByTrust } from "./trust.js";
-import { readWordHistories, type WordHistories } from "./word-history.js";
+import { readWordHistories, type WordHistories, WordReader } from "./word-history.js";
 
 /** All that a report is planned from. */
 export interface Facts {
@@ -58,6 +58,7 @@ export class FactReader {
   readonly index: IssueIndex;
   private readonly git: GitContext;
   private readonly log: ChangeLog;
+  private readonly wordReader: WordReader;
   private hasAllMarked = false;
   private hasTree = false;
 
@@ -70,6 +71,7 @@ export class FactReader {
     this.index = target.tracker.openIndex();
     this.git = { cwd: options.settings.root, env: options.env };
     this.log = new ChangeLog(this.git, options.fetchHistory);
+    this.wordReader = new WordReader(this.log);
   }
 
   async read(): Promise<Facts> {
@@ -174,7 +176,7 @@ export class FactReader {
       // Where numbers are never written, the code around most TODOs changes in time, and every run would ask about each.
       return sharesBothSides(marker, item) || (!this.options.mayWrite(item.path) && hasBeenMerged(marker, facts));
     };
-    return readWordHistories(this.log, todos.filter(goesByMarker), unclaimed, tree, isEvident);
+    return readWordHistories(this.wordReader, todos.filter(goesByMarker), unclaimed, tree, isEvident);
   }
 
   private mayMatter(todos: readonly RepoTodo[], closes: boolean): (issue: MarkedIssue) => boolean {

@@ -29,13 +29,12 @@ export type WordHistories = ReadonlyMap<RepoTodo, ReadonlyMap<number, WordHistor
  * comment refers to, and `isEvident` tells the pairs in one file that need no history.
  */
 export async function readWordHistories(
-  log: ChangeLog,
+  reader: WordReader,
   untracked: readonly RepoTodo[],
   issues: readonly MarkedIssue[],
   tree: TreeScan,
   isEvident: (issue: MarkedIssue, item: RepoTodo) => boolean,
 ): Promise<WordHistories> {
-  const reader = new WordReader(log);
   const surplusOf = surplusCounter(tree, issues);
   const byWords = groupBy(untracked, ({ fingerprint }) => fingerprint);
   const byOrigin = groupBy(untracked, ({ origin }) => origin);
@@ -71,7 +70,7 @@ function surplusCounter(tree: TreeScan, issues: readonly MarkedIssue[]): (either
 }
 
 /** Remembers each of git's answers, so that it is asked once for each file and not for each pair. */
-class WordReader {
+export class WordReader {
   private readonly queries = new Map<RepoTodo, FileQuery>();
   private readonly changes = new Map<string, Promise<Change[]>>();
   private readonly differences = new Map<string, Promise<boolean>>();
