@@ -47,7 +47,7 @@ export async function makePass({ job, tree, config, branch, tip }: PassContext):
   const options: ReportOptions = {
     todos: scan.todos,
     settings: scan.settings,
-    baselined: await findBaselined(scan.todos),
+    baselined: await findBaselined({ asked: scan.todos, needsAll: true }),
     config,
     branch,
     env: tree.env,

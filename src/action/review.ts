@@ -83,7 +83,7 @@ async function checkTodos(
   scanned: ScannedTree,
 ): Promise<CheckOutcome> {
   const requireIssue = job.inputs.requireIssue ?? config.requireIssue ?? false;
-  const baselined = requireIssue ? await scanned.findBaselined(todos) : undefined;
+  const baselined = requireIssue ? await scanned.findBaselined({ asked: todos }) : undefined;
   const { settings } = scanned.scan;
   return check({ todos, since, settings, config, requireIssue, baselined, today: today() }, () => job.issues(config));
 }

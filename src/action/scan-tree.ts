@@ -1,8 +1,7 @@
 // Scans the work tree, and tells its old TODOs from the new.
 import { join, posix } from "node:path";
-import { type BaselineLookup, lookUpIn } from "../baseline/baseline.js";
+import { type BaselineLookup, type BaselineQuery, matchBaseline } from "../baseline/baseline.js";
 import { parseBaseline, readBaseline } from "../baseline/file.js";
-import type { Todo } from "../comments/todo.js";
 import { BASELINE_FILE, CONFIG_FILE } from "../config/load.js";
 import type { Config } from "../config/schema.js";
 import { git, splitAtNul } from "../git/run.js";
@@ -14,7 +13,7 @@ import type { Job } from "./job.js";
 
 export interface ScannedTree {
   scan: Scan;
-  findBaselined: (asked: readonly Todo[]) => Promise<BaselineLookup | undefined>;
+  findBaselined: (query: BaselineQuery) => Promise<BaselineLookup | undefined>;
 }
 
 /** With `trusted`, the baseline and the folders' configs come from that commit, and not from the work tree. */
@@ -26,11 +25,11 @@ export async function scanTree(job: Job, tree: WorkTree, config: Config, trusted
   const scan = await scanPaths([], settingsOf(cwd, root, config, { configFile: job.inputs.config }), options);
   return {
     scan,
-    async findBaselined(asked) {
+    async findBaselined(query) {
       if (job.inputs.includeBaseline) return undefined;
       const bytes = files?.get(BASELINE_FILE);
       const recorded = files ? bytes && parseBaseline(bytes) : readBaseline(root);
-      return recorded && lookUpIn(recorded, asked, { ...options, scan, paths: [], config });
+      return recorded && matchBaseline(recorded, query, { ...options, scan, paths: [], config });
     },
   };
 }

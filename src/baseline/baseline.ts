@@ -15,7 +15,7 @@ import { readBaseline, writeBaseline } from "./file.js";
 import { LIKENESSES, Matcher } from "./match.js";
 
 /** A scan, and what it was asked for. */
-export interface Survey extends Pick<ScanOptions, "env" | "configFiles"> {
+export interface ScanRun extends Pick<ScanOptions, "env" | "configFiles"> {
   scan: Scan;
   paths: readonly string[];
   config: Config;
@@ -24,21 +24,29 @@ export interface Survey extends Pick<ScanOptions, "env" | "configFiles"> {
 /** The entry that makes a TODO an old one, if there is one. */
 export type BaselineLookup = (todo: Todo) => Entry | undefined;
 
-/** Tells which of `asked`, which are among the scan's TODOs, are old. */
-export async function lookUpIn(
+export interface BaselineQuery {
+  /** Among the scan's TODOs. */
+  asked: readonly Todo[];
+  /** Whether the look-up must also know the rest of the project, as it must for issues to be closed. */
+  needsAll?: boolean;
+}
+
+/** Tells which TODOs are old. */
+export async function matchBaseline(
   recorded: readonly Entry[],
-  asked: readonly Todo[],
-  survey: Survey,
+  { asked, needsAll = false }: BaselineQuery,
+  run: ScanRun,
 ): Promise<BaselineLookup> {
   const wanted = asked.filter((todo) => !hasOwnIssue(todo));
-  if (wanted.length === 0) return () => undefined;
-  const { entries, matcher, project } = await compare(recorded, wanted, survey, false);
-  const unrecordable = project ? foundOnlyByName(survey, project) : new Set<Todo>();
-  const entryOf = (todo: Todo): Entry | undefined => {
-    const now = entries.get(todo);
-    return now && (matcher.pairs.get(now) ?? (unrecordable.has(todo) ? now : undefined));
-  };
-  const old = new Map(wanted.map((todo) => [keyOf(todo), entryOf(todo)]));
+  if (wanted.length === 0 && !needsAll) return () => undefined;
+  const { entries, matcher, project } = await compare(recorded, wanted, run, needsAll);
+  const unrecordable = project ? foundOnlyByName(run, project) : new Set<Todo>();
+  // A report reads its files again, and so has other objects for the same TODOs.
+  const keyOf = ({ path, line, tag, title }: Todo): string =>
+    [resolve(run.scan.settings.cwd, path), line, tag, title].join("\0");
+  const old = new Map<string, Entry | undefined>();
+  for (const [todo, now] of entries)
+    if (!hasOwnIssue(todo)) old.set(keyOf(todo), unrecordable.has(todo) ? now : matcher.pairs.get(now));
   return (todo) => old.get(keyOf(todo));
 }
 
@@ -46,16 +54,13 @@ export async function lookUpIn(
  * A pre-commit hook names every file of a commit, also the vendored and generated ones that a scan of the project skips.
  * No update records their TODOs, so they would be new for ever.
  */
-function foundOnlyByName({ scan: { todos, settings }, paths }: Survey, project: Scan): Set<Todo> {
+function foundOnlyByName({ scan: { todos, settings }, paths }: ScanRun, project: Scan): Set<Todo> {
   if (hasScanFlags(settings)) return new Set();
   const real = (path: string): string => realPathOf(resolve(settings.cwd, path));
   const named = new Set(paths.map(real).filter((path) => isInside(settings.root, path)));
   for (const path of new Set(project.todos.map((todo) => todo.path))) named.delete(real(path));
   return new Set(todos.filter(({ path }) => named.has(real(path))));
 }
-
-/** A report reads its files again, and so has other objects for the same TODOs. */
-const keyOf = ({ path, line, tag, title }: Todo): string => [path, line, tag, title].join("\0");
 
 export interface Update {
   total: number;
@@ -64,25 +69,25 @@ export interface Update {
 }
 
 /** The TODOs that a baseline would record. */
-export function backlogOf({ scan: { todos, settings }, config }: Survey): Todo[] {
+export function backlogOf({ scan: { todos, settings }, config }: ScanRun): Todo[] {
   const needsIssue = (todo: Todo): boolean => (config.includeRelated ? !hasOwnIssue(todo) : !isTracked(todo));
   return todos.filter((todo) => needsIssue(todo) && isInside(settings.root, resolve(settings.cwd, todo.path)));
 }
 
 /** Records the scan's backlog, and keeps the entries of all that the scan did not look at. */
-export async function updateBaseline(survey: Survey): Promise<Update> {
-  const { settings, files, todos } = survey.scan;
+export async function updateBaseline(run: ScanRun): Promise<Update> {
+  const { settings, files, todos } = run.scan;
   if (files.unreadable > 0)
     throw new UserError(
       "the baseline was not written, as some files could not be read.\nMake those that the warnings name readable, or leave them out with --exclude.",
     );
   const recorded = readBaseline(settings.root, true) ?? [];
-  const backlog = backlogOf(survey);
-  const { entries, matcher } = await compare(recorded, backlog, survey, true);
+  const backlog = backlogOf(run);
+  const { entries, matcher } = await compare(recorded, backlog, run, true);
   const entriesFor = (some: readonly Todo[]): Entry[] => some.flatMap((todo) => entries.get(todo) ?? []);
 
   const seen = new Set(entriesFor(todos));
-  const wasLookedFor = await scopeOf(survey);
+  const wasLookedFor = await scopeOf(run);
   const kept = [
     ...[...matcher.pairs].flatMap(([now, before]) => (seen.has(now) ? [] : [before])),
     ...[...matcher.free].filter((entry) => !wasLookedFor(entry)),
@@ -98,10 +103,10 @@ export async function updateBaseline(survey: Survey): Promise<Update> {
 async function compare(
   recorded: readonly Entry[],
   asked: readonly Todo[],
-  survey: Survey,
+  run: ScanRun,
   needsAll: boolean,
 ): Promise<{ entries: Map<Todo, Entry>; matcher: Matcher; project?: Scan }> {
-  const entries = entriesOf(survey.scan.todos, survey.scan.settings);
+  const entries = entriesOf(run.scan.todos, run.scan.settings);
   const isAsked = new Set(asked);
   const select = (test: (todo: Todo) => boolean): Entry[] =>
     [...entries].flatMap(([todo, entry]) => (test(todo) ? [entry] : []));
@@ -111,11 +116,11 @@ async function compare(
   // Where nothing tells two TODOs apart, the one that the run was asked about is the new one.
   const matcher = new Matcher(recorded);
   matcher.pair([...select(isOther), ...own, ...select(hasOwnIssue)], LIKENESSES.unchanged);
-  const isDone = needsAll ? matcher.free.size === 0 : own.every((entry) => matcher.pairs.has(entry));
+  const isDone = own.every((entry) => matcher.pairs.has(entry)) && (!needsAll || matcher.free.size === 0);
   if (isDone) return { entries, matcher };
 
-  const project = await scanProject(survey);
-  for (const [todo, entry] of project ? entriesBeyond(survey.scan, project) : []) entries.set(todo, entry);
+  const project = await scanProject(run);
+  for (const [todo, entry] of project ? entriesBeyond(run.scan, project) : []) entries.set(todo, entry);
   const [others, tracked] = [select(isOther), select(hasOwnIssue)];
   matcher.pair([...others, ...tracked], LIKENESSES.unchanged);
   matcher.pair([...others, ...own], LIKENESSES.movedWithItsCode);
@@ -131,8 +136,14 @@ function hasScanFlags({ hasFixedTags, exclude, useIgnore }: ScanSettings): boole
   return hasFixedTags || !useIgnore || exclude.some(({ from }) => from === "flag");
 }
 
-/** The whole project, as its config has it. Undefined if the survey is of that already. */
-async function scanProject({ scan: { settings }, paths, config, env, configFiles }: Survey): Promise<Scan | undefined> {
+/** The whole project, as its config has it. Undefined if the run is of that already. */
+async function scanProject({
+  scan: { settings },
+  paths,
+  config,
+  env,
+  configFiles,
+}: ScanRun): Promise<Scan | undefined> {
   const { cwd, root, configFile, maxFileSize } = settings;
   if (paths.length === 0 && cwd === root && !hasScanFlags(settings)) return undefined;
   return scanPaths([root], settingsOf(cwd, root, config, { configFile, maxFileSize }), { env, configFiles });
@@ -146,7 +157,7 @@ function entriesBeyond(scan: Scan, project: Scan): [Todo, Entry][] {
 }
 
 /** Whether the scan would have found an entry's TODO if it were still there. */
-async function scopeOf({ scan: { settings }, paths, env }: Survey): Promise<(entry: Entry) => boolean> {
+async function scopeOf({ scan: { settings }, paths, env }: ScanRun): Promise<(entry: Entry) => boolean> {
   const { cwd, root, exclude } = settings;
   const isNamed = namedBy({ paths, settings });
   const byFlags = new Exclusions(

@@ -51,7 +51,7 @@ export async function report(options: ReportOptions, connection: Connection): Pr
     );
   outcome.notes.push(...plan.notes, ...notesOnRelated(plan.leftAsRelated));
   outcome.warnings.push(...plan.warnings);
-  leaveInBaseline(plan.leftInBaseline.length, outcome);
+  leaveInBaseline(plan.leftInBaseline, outcome);
   if (options.dryRun) return preview(plan.actions, run, connection, reader.index.checkpoint.after);
 
   const actions = await select(plan.actions, run);

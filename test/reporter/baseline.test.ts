@@ -239,7 +239,7 @@ describe("report", () => {
       "a.c": "int z;\n",
       "b.c": "int y;\n// TODO: retry when the server\n// is busy, and give up after the third attempt\n",
     });
-    await report("--close", "--no-write");
+    for (const narrowing of [["--overdue"], ["a.c"], []]) await report("--close", "--no-write", ...narrowing);
     expect(repo.issues.map(({ state }) => state)).toEqual(["open", "closed"]);
   });
 });

@@ -65,7 +65,9 @@ async function run(paths: string[], flags: CheckFlags, { context, exit }: Invoca
   printWarnings(scanned.warnings, context);
 
   const requireIssue = flags.requireIssue ?? code.config.requireIssue ?? false;
-  const baselined = requireIssue ? await findBaselined(scanned.todos, code, everything, flags, context) : undefined;
+  const baselined = requireIssue
+    ? await findBaselined({ asked: scanned.todos }, code, everything, flags, context)
+    : undefined;
 
   const progress = new Progress(context, "Looking up issues");
   const clear = (): void => progress.clear();

@@ -1,6 +1,6 @@
 // What `init` does about the TODOs that a project already has.
 import { join } from "node:path";
-import { backlogOf, type Survey, updateBaseline } from "../../baseline/baseline.js";
+import { backlogOf, type ScanRun, updateBaseline } from "../../baseline/baseline.js";
 import { hasBaseline } from "../../baseline/file.js";
 import { BASELINE_FILE } from "../../config/load.js";
 import { UserError } from "../../errors.js";
@@ -23,27 +23,27 @@ export async function offerBaseline(
     say(`Kept ${name}, which is already there`);
     return undefined;
   }
-  const survey = await surveyOf(root, context).catch((error: unknown) => {
+  const run = await scanAll(root, context).catch((error: unknown) => {
     if (wanted === true || !(error instanceof UserError)) throw error;
     say(`Could not count the TODOs: ${error.message}`);
   });
-  const backlog = survey ? backlogOf(survey) : [];
-  if (!survey || (backlog.length === 0 && wanted !== true)) return undefined;
+  const backlog = run ? backlogOf(run) : [];
+  if (!run || (backlog.length === 0 && wanted !== true)) return undefined;
 
   const files = new Set(backlog.map(({ path }) => path)).size;
   say(`\nThis project has ${plural(backlog.length, "TODO")} without an issue, in ${plural(files, "file")}.`);
   if (wanted ?? (await ask(context))) {
-    await updateBaseline(survey);
+    await updateBaseline(run);
     say(`Wrote ${name}. Commit it, and only new TODOs will be filed.`);
     return undefined;
   }
-  const maxNew = survey.config.maxNew ?? DEFAULT_MAX_NEW;
+  const maxNew = run.config.maxNew ?? DEFAULT_MAX_NEW;
   const otherwise =
     backlog.length > maxNew ? `a run files nothing, as "maxNew" is ${maxNew}` : "the first run files them";
   return `To leave today's TODOs alone and file only new ones: issue-scan init --baseline\n     Without a baseline, ${otherwise}.`;
 }
 
-async function surveyOf(root: string, context: Context): Promise<Survey> {
+async function scanAll(root: string, context: Context): Promise<ScanRun> {
   const project = await openProject(root, [], {});
   const scan = await scanCode({ ...project, paths: [], since: undefined }, context);
   return { scan, paths: [], config: project.config, env: context.env };

@@ -20,20 +20,18 @@ interface Named {
 export async function narrow(
   candidates: readonly Todo[],
   { paths, places }: Named,
-  flags: FilterFlags & BaselineFlags,
+  flags: FilterFlags & BaselineFlags & { close?: boolean },
   { code, scan, context }: { code: Code; scan: Scan; context: Context },
 ): Promise<{ todos: Todo[]; baselined: BaselineLookup | undefined }> {
   const { settings } = scan;
   const byLine = places.length > 0 ? todosAt(places, scan.todos, settings.cwd) : new Set<Todo>();
   const isInPaths = places.length === 0 ? () => true : paths.length === 0 ? () => false : namedBy({ paths, settings });
   const named = candidates.filter((todo) => byLine.has(todo) || isInPaths(todo));
-  const baselined = await findBaselined(
-    named.filter((todo) => !byLine.has(todo)),
-    code,
-    scan,
-    flags,
-    context,
-  );
+  const query = { asked: named.filter((todo) => !byLine.has(todo)), needsAll: flags.close ?? code.config.close };
+  const lookUp = await findBaselined(query, code, scan, flags, context);
+  const placeOf = ({ path, line }: Todo): string => `${path}:${line}`;
+  const chosen = new Set([...byLine].map(placeOf));
+  const baselined = lookUp && ((todo: Todo) => (chosen.has(placeOf(todo)) ? undefined : lookUp(todo)));
   const { entries, warnings } = await applyFilters(named, code, flags, context);
   printWarnings(warnings, context);
   return { todos: entries, baselined };

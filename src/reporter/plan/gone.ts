@@ -47,14 +47,14 @@ export function findGone(issues: readonly MarkedIssue[], branch: string, context
 }
 
 /**
- * Finds among `left` a TODO that the baseline recorded with an issue's words and file. The baseline follows a TODO
+ * Finds among `todos` a TODO that the baseline recorded with an issue's words and file. The baseline follows a TODO
  * further than the marker does, and one that it holds gets no new issue in place of the closed one.
  */
 export function findOldTodos(
-  left: readonly RepoTodo[],
+  todos: readonly RepoTodo[],
   baselined: BaselineLookup | undefined,
 ): GoneContext["oldTodoOf"] {
-  const byPath = groupBy(left, ({ todo }) => baselined?.(todo)?.path);
+  const byPath = groupBy(todos, ({ todo }) => baselined?.(todo)?.path);
   return ({ marker }) =>
     byPath.get(marker.path.normalize())?.find(({ todo }) => baselined?.(todo)?.words.startsWith(wordsOf(marker.text)));
 }

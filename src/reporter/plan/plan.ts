@@ -33,8 +33,8 @@ export interface Plan {
   notes: string[];
   /** How many TODOs are not filed because they name a related issue. */
   leftAsRelated: number;
-  /** The TODOs that are not filed because they are old. */
-  leftInBaseline: RepoTodo[];
+  /** How many are not filed because they are old. */
+  leftInBaseline: number;
 }
 
 type PlanOptions = Pick<ReportOptions, "config" | "mayWrite" | "reopen" | "includeRelated" | "baselined">;
@@ -45,7 +45,7 @@ export function planReport(facts: Facts, options: PlanOptions): Plan {
 }
 
 class Planner {
-  private readonly result: Plan = { actions: [], warnings: [], notes: [], leftAsRelated: 0, leftInBaseline: [] };
+  private readonly result: Plan = { actions: [], warnings: [], notes: [], leftAsRelated: 0, leftInBaseline: 0 };
   /** Every TODO in the repository. */
   private readonly everywhere: RepoTodo[];
   private readonly referrers: Map<number, Referrer[]>;
@@ -122,7 +122,7 @@ class Planner {
     } else if (!isToBeFiled(item, this.options.includeRelated)) {
       if (hasOnlyRelated(item)) this.result.leftAsRelated++;
     } else if (this.options.baselined?.(item.todo)) {
-      this.result.leftInBaseline.push(item);
+      this.result.leftInBaseline++;
     } else if (undecided) {
       this.warn(item, whyUndecided(item, undecided, this.facts));
     } else if (untrusted) {
@@ -180,7 +180,8 @@ class Planner {
     const { closeAt } = this.facts;
     if (!closeAt) return;
     const matches = new Map([...this.matches.sure, ...this.matches.undecided]);
-    const oldTodoOf = findOldTodos(this.result.leftInBaseline, this.options.baselined);
+    const unmatched = this.everywhere.filter((item) => this.lacksNumber(item) && !this.matches.sure.has(item));
+    const oldTodoOf = findOldTodos(unmatched, this.options.baselined);
     const context = { ...this.facts, everywhere: this.everywhere, matches, oldTodoOf };
     const gone = findGone(this.free.filter(isOpenAndNeverClosed), closeAt.branch, context);
     for (const [doubt, group] of groupBy(gone, ({ doubt }) => doubt)) {
