@@ -11,14 +11,14 @@ import type { ScanSettings } from "../scan/settings.js";
 import type { Environment } from "./context.js";
 
 const MAX_LINKS = 40;
-/** An empty file with such a name is a result with no rows, or was made to be written to. */
 const REPORT_NAME = /\.(?:txt|log|out|json|html?|md|markdown|csv|sarif)$/i;
 
 /** Refuses an `--output` file whose loss would hurt. */
 export async function requireSafeOutput(file: string, settings: ScanSettings, env: Environment): Promise<void> {
   const named = resolve(settings.cwd, file);
   const path = destinationOf(named);
-  const fault = faultOfName(named, settings) ?? faultOfName(path, settings) ?? (await faultOfFile(path, settings, env));
+  const fault =
+    faultOfName(named, settings) ?? faultOfName(path, settings) ?? (await faultOfFile(named, path, settings, env));
   if (fault === undefined) return;
   const subject = basename(path) === basename(named) ? "it" : `it leads to ${relativePath(settings.cwd, path)}, which`;
   throw new UserError(
@@ -40,20 +40,28 @@ function destinationOf(path: string, links = 0): string {
 
 function faultOfName(path: string, { root, configFile }: ScanSettings): string | undefined {
   const names = relativePath(root, path).toLowerCase().split("/");
-  if (names.includes(".git")) return "belongs to git";
+  // Hooks keep their own files there, and none of git's has such a name.
+  if (names.includes(".git") && !REPORT_NAME.test(path)) return "belongs to git";
   if (names.at(-1) === CONFIG_FILE || (configFile && path === realPathOf(configFile))) return "is the config";
   return names.at(-1) === BASELINE_FILE ? "is the baseline" : undefined;
 }
 
-async function faultOfFile(path: string, settings: ScanSettings, env: Environment): Promise<string | undefined> {
+/** `named` leads to `path`. */
+async function faultOfFile(
+  named: string,
+  path: string,
+  settings: ScanSettings,
+  env: Environment,
+): Promise<string | undefined> {
   const sample = sampleOf(path);
   if (!sample) return undefined;
   const { head, tail, stats } = sample;
-  if (stats.size === 0 ? REPORT_NAME.test(path) : isOwnReport(head.toString(), tail.toString())) return undefined;
-  if (typeof new FileParser(settings).parse(relativePath(settings.cwd, path), head) !== "string") {
-    return "is a source file";
-  }
-  if (stats.size === 0) return undefined;
+  const isSource = (name: string): boolean =>
+    typeof new FileParser(settings).parse(relativePath(settings.cwd, name), head) !== "string";
+  // Only the name that was given counts here, as `/dev/stdout` leads to whatever file the shell has just emptied.
+  if (stats.size === 0) return isSource(named) && !REPORT_NAME.test(named) ? "is a source file" : undefined;
+  if (isOwnReport(head.toString(), tail.toString())) return undefined;
+  if (isSource(path)) return "is a source file";
   if (stats.nlink > 1) return "is a hard link to another file";
   const tracked = await tryGit({ cwd: dirname(path), env }, ["ls-files", "--", `:(literal)${basename(path)}`]);
   return tracked ? "is tracked by git, and is not a report" : undefined;

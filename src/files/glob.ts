@@ -42,16 +42,18 @@ export function globLookup(table: Readonly<Record<string, string>>): (path: stri
 /** Every glob is compiled here, so that none can take exponential time. One over the limits matches only itself. */
 export function matcherOf(glob: string, own: PicomatchOptions): PathTest {
   if (faultOfGlob(glob) !== undefined) return (path) => path === glob;
-  const matches = boundedTest(picomatch().makeRe(glob, { dot: true, nonegate: true, ...own }), wildcardsIn(glob));
+  // Without `posix`, `[!a]` is `!` or `a`.
+  const pattern = picomatch().makeRe(glob, { dot: true, nonegate: true, posix: true, ...own });
+  const matches = boundedTest(pattern, wildcardsIn(glob));
   return (path) => path === glob || (path !== "" && matches(path));
 }
 
-/** How many parts of a glob can match in more than one way. `**` counts as half, as it can end only at a `/`. */
+/** How many parts of a glob can match in more than one way. */
 export function wildcardsIn(glob: string): number {
   const count = (pattern: RegExp): number => glob.match(pattern)?.length ?? 0;
   const repeatsAGroup = /[*+]\(|[)}]\+/.test(glob);
   if (repeatsAGroup || count(/[({]/g) > 2) return Infinity;
-  return count(/\*+|[({+]/g) - count(/(?<![^/])\*\*(?![^/])/g) / 2;
+  return count(/\*+|[({+]/g);
 }
 
 /** A sentence, if the glob is over a limit. */

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { codeOf, messageOf } from "../errors.js";
 import { decode } from "./source.js";
@@ -41,8 +41,8 @@ export function findProjectRoot(cwd: string, paths: readonly string[]): string {
 /** A small text file in any encoding, with LF line ends; undefined if there is none to read. */
 export function readOptionalText(path: string): string | undefined {
   try {
-    // Most are not there, and a thrown error costs ten times as much as asking.
-    if (!existsSync(path)) return undefined;
+    // Most are not there, and a thrown error costs ten times as much as asking. A link may lead to an endless device.
+    if (!existsSync(path) || !statSync(path).isFile()) return undefined;
     return decode(readFileSync(path))?.text.toString();
   } catch {
     return undefined;

@@ -3,6 +3,7 @@ import { Readable } from "node:stream";
 import fc from "fast-check";
 import picomatch from "picomatch";
 import { describe, expect, test } from "vitest";
+import { entryTest } from "../../src/files/glob.js";
 import { requireQuickIgnoreFiles } from "../../src/files/ignore-limits.js";
 import { boundedTest } from "../../src/text/pattern-search.js";
 import { cli } from "../support/cli.js";
@@ -16,13 +17,15 @@ describe("globs", () => {
   const [MISS, HIT] = [`${"a".repeat(100)}.c`, `${"a".repeat(100)}b.c`];
 
   test("the bounded search agrees with JavaScript's engine", () => {
-    const parts = "a b A . / * ** ? [ab] [^a] {a,b*} {,a} @(a|b) !(a) +(a|ab) *(b) ?(a) (a|b) \\* + .. ]".split(" ");
+    const parts = "a b A . / * ** ? [ab] [^a] [!b] {a,b*} {,a} @(a|b) !(a) +(a|ab) *(b) ?(a) (a|b) \\* + .. ]".split(
+      " ",
+    );
     const joined = (items, maxLength) =>
       fc.array(fc.constantFrom(...items), { minLength: 1, maxLength }).map((list) => list.join(""));
     const paths = fc.array(joined([..."aabb./*"], 6), { minLength: 20, maxLength: 20 });
     let matches = 0;
     const property = fc.property(joined(parts, 4), paths, fc.constantFrom("s", "is"), (glob, texts, flags) => {
-      const pattern = picomatch.makeRe(glob, { dot: true, nonegate: true, flags });
+      const pattern = picomatch.makeRe(glob, { dot: true, nonegate: true, posix: true, flags });
       const expected = texts.filter((text) => pattern.test(text));
       matches += expected.length;
       expect(texts.filter(boundedTest(pattern, Infinity))).toEqual(expected);
@@ -56,6 +59,15 @@ describe("globs", () => {
     );
   });
 
+  test("many ** are matched on a deep path", () => {
+    const matches = entryTest(`${"**/a/".repeat(7)}**/b`);
+    expect(["b", "c"].map((name) => matches("a/".repeat(50) + name))).toEqual([true, false]);
+  });
+
+  test.each(["[!a].c", "[^a].c"])("%s is any character but that one", async (glob) => {
+    expect(await pathsFound(workspace(todoFiles("a.c", "b.c")), ["--exclude", glob])).toEqual(["a.c"]);
+  });
+
   test.each([
     ["a long glob", {}, ["--exclude", "a".repeat(5000)], "longer than 4,096 characters"],
     ["deep groups", {}, ["--exclude", "!(".repeat(500)], "more than 100 braces or parentheses"],
@@ -83,10 +95,24 @@ test.each([
   expect(await scanJson(workspace({ ".issue-scan.json": text }))).toEqual(refusal(message));
 });
 
-test("standard input with no end is refused at the size limit", async () => {
-  const stdin = new Readable({ read: () => stdin.push(Buffer.alloc(65_536, "a")) });
+test("standard input with no end is refused", async () => {
+  const chunk = Buffer.alloc(2 ** 20, "a");
+  const stdin = new Readable({ read: () => stdin.push(chunk) });
   const result = await cli(["scan", "-", "--stdin-name", "a.c"], { cwd: workspace().root, stdin });
-  expect(result).toMatchObject(refusal("standard input is larger than 16 MiB.\nRaise --max-file-size"));
+  expect(result).toMatchObject(refusal("standard input is larger than 256 MiB."));
+});
+
+test("standard input over --max-file-size is skipped, as a file is", async () => {
+  const stdin = Readable.from(["// TO", "DO: a", "\n"].map((part) => Buffer.from(part)));
+  const args = ["scan", "-", "--stdin-name=a.c", "--max-file-size=5", "--json"];
+  const { status, stdout } = await cli(args, { cwd: workspace().root, stdin });
+  expect([status, JSON.parse(stdout).files.tooLarge]).toEqual([0, 1]);
+});
+
+test.runIf(process.platform !== "win32")("a .gitattributes that leads to an endless device is not read", async () => {
+  const space = workspace(todoFiles("a.c"));
+  symlinkSync("/dev/zero", space.path(".gitattributes"));
+  expect(await pathsFound(space)).toEqual(["a.c"]);
 });
 
 describe("--output", () => {
@@ -122,6 +148,13 @@ describe("--output", () => {
     const result = await cli(["scan", "--config", "other.cfg", "-o", file], { cwd: space.root });
     expect(result).toMatchObject(refusal(`will not write to ${file}: ${reason}`));
     expect(space.git("diff", "--stat")).toBe("");
+  });
+
+  test.each([".git/todos.json", "stdout"])("writes to %s", async (file) => {
+    const space = repository({ ...FILES, "emptied.yml": "" });
+    symlinkSync("emptied.yml", space.path("stdout"));
+    await cli(["scan", "--json", "-o", file], { cwd: space.root });
+    expect(JSON.parse(space.read(file)).todos[0].path).toBe("src/a.js");
   });
 
   test("an earlier report is written over, in any format and under any name", async () => {

@@ -30,18 +30,15 @@ export async function scanStdin({ paths, settings }: Code, options: ScanOptions,
   return { ...result, settings: added.settings, warnings: [...added.warnings, ...result.warnings] };
 }
 
-/** Stops reading at the limit, as the input may have no end. */
+/** Keeps no more than it takes to show that the input is over `maxFileSize`. The input may have no end. */
 async function readUpTo(maxFileSize: number, stdin: InputStream): Promise<Buffer> {
-  const limit = Math.min(maxFileSize, MAX_BYTES);
   const chunks: Buffer[] = [];
   let length = 0;
   for await (const chunk of stdin as AsyncIterable<Buffer>) {
+    if (length <= maxFileSize) chunks.push(chunk);
     length += chunk.length;
-    if (length > limit) {
-      const advice = limit < MAX_BYTES ? "Raise --max-file-size to scan it." : "Scan it in parts.";
-      throw new UserError(`standard input is larger than ${formatSize(limit)}.\n${advice}`);
-    }
-    chunks.push(chunk);
+    if (length > MAX_BYTES)
+      throw new UserError(`standard input is larger than ${formatSize(MAX_BYTES)}.\nScan it in parts.`);
   }
   return Buffer.concat(chunks);
 }
