@@ -157,6 +157,9 @@ const STEPS = {
   },
 };
 
+const START = [["add", 0, 0], ["add", 3, 1], ["run"]];
+const END = [["switch", 0], ["close", 0], ["run"]];
+
 test("no TODO takes another's issue, or is purged unless a person closed its own", { timeout: 0 }, async () => {
   const names = fc.constantFrom(...Object.keys(STEPS), "add", "add", "close", "run");
   const steps = fc.array(fc.tuple(names, fc.nat(59), fc.nat(59)), { minLength: 1, maxLength: 20, size: "max" });
@@ -164,7 +167,7 @@ test("no TODO takes another's issue, or is purged unless a person closed its own
   let purges = 0;
   const property = fc.asyncProperty(steps, async (history) => {
     const model = new Model(await project({ "a.c": others(100), "b.c": others(200) }));
-    for (const [name, a, b] of [["add", 0, 0], ["add", 3, 1], ["run"], ...history, ["switch", 0], ["run"]]) {
+    for (const [name, a, b] of [...START, ...history, ...END]) {
       model.space.wait(1);
       await STEPS[name](model, a, b);
     }

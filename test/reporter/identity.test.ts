@@ -146,6 +146,15 @@ describe("other words with an issue's number", () => {
     await space.report();
     expect(space.issues()).toEqual(["1 open: validate the card number"]);
   });
+
+  test("written in its place before any commit do", async () => {
+    const space = await project(GONE);
+    space.write(FILED);
+    await space.report();
+    space.write({ "a.c": `open();\n${COPY}y();\n` });
+    await space.report();
+    expect(space.issues()).toEqual(["1 open: validate the card number"]);
+  });
 });
 
 describe("without history, a TODO with the words of a finished one", () => {

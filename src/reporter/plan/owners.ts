@@ -56,6 +56,7 @@ function wasReworded(issue: MarkedIssue, item: RepoTodo, { lineHistories, tree }
   if (sharesOneSide(marker, item) && hasNearlySameWords(issue, item)) return true;
   const wasEdited = history?.versions.some((line) => line.includes(marker.text)) === true;
   if (!isInItsFile) return (wasEdited || !history) && sharesBothSides(marker, item);
-  const isPastKnown = history !== undefined && !history.arrival.isBoundary;
-  return wasEdited || (isPastKnown ? sharesBothSides : sharesOneSide)(marker, item);
+  // Git need not have seen the old words: they may never have been committed.
+  const cameAfterRemoval = history?.removedAt !== undefined;
+  return wasEdited || (cameAfterRemoval ? sharesBothSides : sharesOneSide)(marker, item);
 }
