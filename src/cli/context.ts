@@ -1,16 +1,22 @@
-import type { Readable, Writable } from "node:stream";
+import type { Readable } from "node:stream";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 export type InputStream = Readable & { isTTY?: boolean };
-export type OutputStream = Writable & { isTTY?: boolean; columns?: number; rows?: number };
+
+export interface Output {
+  write: (text: string | Uint8Array) => unknown;
+  isTTY?: boolean;
+  columns?: number;
+  rows?: number;
+}
 
 /** All that a command knows of the process that it runs in. */
 export interface Context {
   cwd: string;
   env: Environment;
   stdin: InputStream;
-  stdout: OutputStream;
-  stderr: OutputStream;
+  stdout: Output;
+  stderr: Output;
   fetch: typeof fetch;
   /** With `--quiet`, what would have gone to standard error. */
   heldNotices?: string[];

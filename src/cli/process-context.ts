@@ -1,5 +1,5 @@
-import { codeOf } from "../errors.js";
 import type { Context } from "./context.js";
+import { standardOutput } from "./standard-output.js";
 
 const INTERRUPTS = ["SIGINT", "SIGTERM"] as const;
 
@@ -12,19 +12,12 @@ export function processContext(): Context {
     get stdin() {
       return process.stdin;
     },
-    stdout: process.stdout.on("error", ignoreClosedPipe),
-    stderr: process.stderr.on("error", ignoreClosedPipe),
+    stdout: standardOutput("stdout"),
+    stderr: standardOutput("stderr"),
     fetch: (input, init) => fetch(input, init),
     onInterrupt(handler) {
       for (const signal of INTERRUPTS) process.on(signal, handler);
       return () => INTERRUPTS.forEach((signal) => process.off(signal, handler));
     },
   };
-}
-
-/** The command carries on when its reader has gone: stopping could leave an issue filed but not written back. */
-function ignoreClosedPipe(error: Error): void {
-  if (codeOf(error) === "EPIPE") return;
-  process.stderr.write(`error: cannot write the output: ${error.message}\n`);
-  process.exit(2);
 }

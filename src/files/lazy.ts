@@ -1,6 +1,7 @@
 // What is loaded at its first use, by code that cannot wait for an `import()`. The program is built as CommonJS.
 /* eslint-disable @typescript-eslint/no-require-imports */
 import type * as ChildProcess from "node:child_process";
+import type * as Os from "node:os";
 import { join } from "node:path";
 import type FastGlob from "fast-glob";
 import type Iconv from "iconv-lite";
@@ -19,5 +20,6 @@ export const childProcess = (): typeof ChildProcess => require("node:child_proce
 export const fastGlob = (): typeof FastGlob => require("fast-glob") as typeof FastGlob;
 export const iconv = (): typeof Iconv => require("iconv-lite") as typeof Iconv;
 export const ignore = (): typeof Ignore => require("ignore") as typeof Ignore;
+export const os = (): typeof Os => require("node:os") as typeof Os;
 export const picocolors = (): typeof Picocolors => require("picocolors") as typeof Picocolors;
 export const picomatch = (): typeof Picomatch => require("picomatch") as typeof Picomatch;

@@ -1,10 +1,9 @@
 // The one place that starts other programs. Nothing in a checkout may be run, yet Windows looks for a program in the
 // current folder first, and PATH may name that folder anywhere. So the search is ours, and the path is absolute.
 import { accessSync, constants, statSync } from "node:fs";
-import { userInfo } from "node:os";
 import { delimiter, dirname, isAbsolute, join, resolve } from "node:path";
 import { env as inherited } from "node:process";
-import { childProcess } from "./lazy.js";
+import { childProcess, os } from "./lazy.js";
 import { findWorkTree, IS_WINDOWS, isInside, realPathOf } from "./paths.js";
 
 type Variables = Readonly<Record<string, string | undefined>>;
@@ -102,7 +101,7 @@ function checkoutsOf(cwd: string, env: Variables): string[] {
 /** From the system's records, as a job may set HOME to its workspace. */
 function homeFolder(): string {
   try {
-    return realPathOf(resolve("/", userInfo().homedir));
+    return realPathOf(resolve("/", os().userInfo().homedir));
   } catch {
     return resolve("/");
   }

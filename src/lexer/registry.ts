@@ -15,7 +15,7 @@ export class Registry {
   private readonly byExtension = new Map<string, Language[]>();
   private readonly byFileName = new Map<string, Language>();
   private readonly byInterpreter = new Map<string, Language>();
-  private readonly namePatterns: { name: string; matches: (path: string) => boolean; language: Language }[] = [];
+  private readonly namePatterns: (NamePattern & { language: Language })[] = [];
 
   constructor(readonly languages: readonly Language[]) {
     for (const language of languages) {
@@ -24,7 +24,7 @@ export class Registry {
         this.byExtension.set(extension, [...(this.byExtension.get(extension) ?? []), language]);
       }
       for (const name of language.fileNames ?? []) {
-        if (/[*/]/.test(name)) this.namePatterns.push({ name, matches: nameTest(name), language });
+        if (/[*/]/.test(name)) this.namePatterns.push({ ...namePattern(name), language });
         // A name in capitals is matched as it is written: `BUILD` is Starlark, but `build` is anyone's script.
         else this.byFileName.set(name === name.toUpperCase() ? name : name.toLowerCase(), language);
       }
@@ -86,7 +86,10 @@ export class Registry {
   private byName(path: string, head?: string): Language | undefined {
     const name = path.slice(path.lastIndexOf("/") + 1);
     const exact = this.byFileName.get(name) ?? this.byFileName.get(name.toLowerCase());
-    const pattern = exact ? undefined : this.namePatterns.find(({ matches }) => matches(path));
+    const lower = path.toLowerCase();
+    const pattern = exact
+      ? undefined
+      : this.namePatterns.find(({ literal, matches }) => lower.includes(literal) && matches(path));
     if (!pattern) return exact;
     return head !== undefined && pattern.language.confirms?.[pattern.name]?.(head) === false
       ? undefined
@@ -120,6 +123,19 @@ export class Registry {
 
 function defaultOf(languages: readonly Language[]): Language | undefined {
   return languages.find(({ recognizes }) => !recognizes) ?? languages[0];
+}
+
+interface NamePattern {
+  name: string;
+  /** Its longest part with no `*`, in lower case. Few paths hold it, so few patterns are ever compiled. */
+  literal: string;
+  matches: (path: string) => boolean;
+}
+
+function namePattern(name: string): NamePattern {
+  const literal = name.split("*").reduce((longest, part) => (part.length > longest.length ? part : longest));
+  let test: NamePattern["matches"] | undefined;
+  return { name, literal: literal.toLowerCase(), matches: (path) => (test ??= nameTest(name))(path) };
 }
 
 function nameTest(name: string): (path: string) => boolean {

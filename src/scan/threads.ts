@@ -1,6 +1,6 @@
 import { on } from "node:events";
 import type { Worker } from "node:worker_threads";
-import { builtPath } from "../files/lazy.js";
+import { builtPath, os } from "../files/lazy.js";
 import { type Job, type Message, takeBatches } from "./batches.js";
 import { FileScanner, type Request } from "./file-scanner.js";
 import type { ScanResult } from "./result.js";
@@ -24,7 +24,7 @@ export async function scanOnThreads(
   options: ThreadOptions,
 ): Promise<ScanResult[]> {
   const next = new Int32Array(new SharedArrayBuffer(4));
-  const threads = options.threads ?? (await threadsFor(files.length));
+  const threads = options.threads ?? threadsFor(files.length);
   const lexes = threads > MAX_THREADS_FOR_ONE_LEXER;
   const workers = threads > 1 ? await startWorkers(threads - 1, { request, files: files.join("\0"), next, lexes }) : [];
   const scanner = new FileScanner(request);
@@ -44,9 +44,9 @@ export async function scanOnThreads(
   }
 }
 
-async function threadsFor(fileCount: number): Promise<number> {
+function threadsFor(fileCount: number): number {
   const repaid = Math.min(Math.floor(fileCount / FILES_PER_THREAD), MAX_THREADS);
-  return repaid > 1 ? Math.min(repaid, (await import("node:os")).availableParallelism()) : 1;
+  return repaid > 1 ? Math.min(repaid, os().availableParallelism()) : 1;
 }
 
 async function startWorkers(count: number, job: Job): Promise<Worker[]> {

@@ -189,3 +189,18 @@ test("a closed pipe is quiet", () => {
     stderr: "20,000 TODOs in 1 file (20,000 untracked). Scanned 1 file.\n",
   });
 });
+
+test("a pipe that does not block, and is read slowly, gets all of the output", () => {
+  skipOnWindows("bash of its own");
+  const space = workspace({ "a.c": "// TODO: more than a pipe holds\n".repeat(20_000) });
+  const unblock = `perl -MFcntl -e 'fcntl STDOUT, F_SETFL, O_NONBLOCK; exec @ARGV'`;
+  // The reader starts only when the closing line has been written, which is after the pipe has filled.
+  const script = `${unblock} "$0" "$1" scan 2>done | (until [ -s done ]; do sleep 0.05; done; wc -l)`;
+  const { stdout } = spawnSync("bash", ["--norc", "-c", script, process.execPath, BIN], {
+    cwd: space.root,
+    env: CLEAN_ENV,
+    encoding: "utf8",
+    timeout: 60_000,
+  });
+  expect(Number(stdout)).toBe(20_000);
+});

@@ -11,8 +11,9 @@ import { viewerOf } from "../../trackers/github/viewer.js";
 import { withProxy } from "../../trackers/http/proxy.js";
 import { forgetToken, loginsPath, storedToken, storeToken } from "../../trackers/logins.js";
 import { command, type DefineCommand } from "../command.js";
-import type { Context, OutputStream } from "../context.js";
+import type { Context, Output } from "../context.js";
 import { apiUrlOption, type NetworkContext, openApi } from "../github-options.js";
+import { asStream } from "../prompt-output.js";
 
 interface AuthFlags {
   hostname?: string;
@@ -102,7 +103,7 @@ async function readToken({ stdin, stderr }: Context, { host, webUrl }: Server): 
     message: `Paste the token for ${printable(host)}`,
     validate: (value) => (value?.trim() ? undefined : "Paste a token, or press Ctrl-C to stop."),
     input: stdin,
-    output: stderr,
+    output: asStream(stderr),
   });
   if (typeof answer !== "string") throw new UserError("cancelled. Nothing was stored.");
   return new Token(answer, "the prompt");
@@ -131,6 +132,6 @@ function noteVariable({ env, stderr }: Context, server: Server, consequence: str
   if (name) say(stderr, `warning: ${name} is set, ${consequence}.`);
 }
 
-function say(stream: OutputStream, line: string): void {
+function say(stream: Output, line: string): void {
   stream.write(`${printable(line)}\n`);
 }

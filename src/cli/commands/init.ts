@@ -39,7 +39,7 @@ async function run({ action, baseline }: InitFlags, context: Context): Promise<v
   const { cwd, env, stdout } = context;
   const workTree = findWorkTree(cwd);
   const root = workTree ?? cwd;
-  const say = (text: string): boolean => stdout.write(`${printableLines(text)}\n`);
+  const say = (text: string): unknown => stdout.write(`${printableLines(text)}\n`);
   const offer = (path: string, content: string): boolean => {
     const name = relativePath(cwd, path);
     const isNew = create(path, name, content);

@@ -10,6 +10,7 @@ import { openProject } from "../../scan/settings.js";
 import { plural } from "../../text/plural.js";
 import { scanCode } from "../code-options.js";
 import type { Context } from "../context.js";
+import { asStream } from "../prompt-output.js";
 
 /** `wanted` is the flag; without it, a person at a terminal is asked. Returns the step that is left to take, if any. */
 export async function offerBaseline(
@@ -52,5 +53,11 @@ async function scanAll(root: string, context: Context): Promise<ScanRun> {
 async function ask({ stdin: input, stderr: output }: Context): Promise<boolean> {
   if (input.isTTY !== true || output.isTTY !== true) return false;
   const { confirm } = await import("@clack/prompts");
-  return (await confirm({ message: "Record a baseline, so that only new TODOs are filed?", input, output })) === true;
+  return (
+    (await confirm({
+      message: "Record a baseline, so that only new TODOs are filed?",
+      input,
+      output: asStream(output),
+    })) === true
+  );
 }

@@ -3,7 +3,8 @@ import { wrapTextWithPrefix } from "@clack/core";
 import type { Colors } from "../../output/colors.js";
 import type { Step } from "../../reporter/outcome.js";
 import { printable } from "../../text/printable.js";
-import type { OutputStream } from "../context.js";
+import type { Output } from "../context.js";
+import { asStream } from "../prompt-output.js";
 import { describeDraft } from "../summary.js";
 import type { PickList } from "./list.js";
 
@@ -21,19 +22,19 @@ export function heading(question: string, { chosen, rows }: PickList, { bold, di
 }
 
 /** How many rows the list and the preview get. The list comes first on a small screen. */
-export function layoutOf({ rows }: PickList, output: OutputStream): { pageSize: number; previewRows: number } {
+export function layoutOf({ rows }: PickList, output: Output): { pageSize: number; previewRows: number } {
   const room = Math.max((output.rows || 24) - OTHER_ROWS, 1);
   const share = Math.min(Math.floor(room / 2), MAX_PREVIEW_ROWS);
   const pageSize = Math.min(room - share, rows.length);
   return { pageSize, previewRows: room - pageSize };
 }
 
-export function drawFrame(question: string, list: PickList, output: OutputStream, colors: Colors): string {
+export function drawFrame(question: string, list: PickList, output: Output, colors: Colors): string {
   const { cyan, dim, green } = colors;
   const { shown, cursor, chosen, query, isSearching, current } = list;
   const { pageSize, previewRows } = layoutOf(list, output);
   const wrap = (text: string, margin = 0): string[] =>
-    wrapTextWithPrefix(output, printable(text), " ".repeat(margin))
+    wrapTextWithPrefix(asStream(output), printable(text), " ".repeat(margin))
       .split("\n")
       .map((line) => line.slice(margin));
   // With no spaces to break at, a long line is cut at the screen's edge and not after its first word.

@@ -4,6 +4,7 @@ import { UserError } from "../../errors.js";
 import { colorsFor } from "../../output/colors.js";
 import type { Step } from "../../reporter/outcome.js";
 import type { Context } from "../context.js";
+import { asStream } from "../prompt-output.js";
 import { drawFrame, heading, layoutOf } from "./frame.js";
 import { PickList } from "./list.js";
 
@@ -20,7 +21,7 @@ export async function pick(
   const prompt = new Prompt<undefined>(
     {
       input,
-      output,
+      output: asStream(output),
       signal,
       render() {
         const isOver = this.state === "submit" || this.state === "cancel";
