@@ -121,15 +121,17 @@ const STEPS = {
   },
 };
 
-function expectPromisesKept(model) {
+function expectPromisesKept(model, warnings) {
   const { todos, ours, repo, space } = model;
   const numbers = todos.map(({ number }) => number);
   expect(todos).toHaveLength(model.written - model.removed);
   expect(model.paths.map(space.read).join("").match(/^code/gm) ?? []).toHaveLength(model.written);
 
   expect(new Set(numbers).size).toBe(todos.length);
-  for (const { number, title } of todos) {
+  for (const todo of todos) {
+    const { number, title } = todo;
     expect(ours).toContain(repo.issue(number));
+    if (warnings.includes(`#${number} was not updated`) && mayBeCopy(todo, model)) continue;
     if (repo.issue(number).state === "open") expect(withoutPlace(repo.issue(number).title)).toBe(title);
     else expect(model.closedByPeople).toContain(number);
     expect(model.finished).not.toContain(number);
@@ -142,6 +144,12 @@ function expectPromisesKept(model) {
   for (const number of model.editedByPeople) expect(repo.issue(number).body).toContain("Mine.");
   const strangers = repo.issues.filter(({ author }) => author === STRANGER).map(({ number }) => String(number));
   expect(model.github.writes.filter(({ path }) => strangers.includes(path.split("/")[5]))).toEqual([]);
+}
+
+/** New words look like a pasted copy if they are in another file, or if git never saw the old ones with the number. */
+function mayBeCopy({ number, path }, { repo, space }) {
+  const { title, body } = repo.issue(number);
+  return !body.includes(`"path":"${path}"`) || space.git("log", `-S(#${number}): ${withoutPlace(title)}`) === "";
 }
 
 /** Whether it was filed at the same moment as another. */
@@ -159,8 +167,9 @@ test("after any history and one more run, each TODO has one issue and carries it
     for (const choice of [0, 0, 1]) STEPS.add(model, choice, 0);
     for (const [name, a, b] of history) await STEPS[name](model, a, b);
     model.github.heal();
-    expect((await model.report(0)).status).toBe(0);
-    expectPromisesKept(model);
+    const { status, stderr } = await model.report(0);
+    expect(status).toBe(0);
+    expectPromisesKept(model, stderr);
     await model.space.expectSettled();
   });
   await fc.assert(property, {
