@@ -29,6 +29,10 @@ test("brackets that are prose are no conditions", async () => {
   expect(findings(await checkIn(space))).toEqual([]);
 });
 
+test("a bracket that is never closed takes linear time", async () => {
+  expect(findings(await checkIn(workspace({ "a.js": `// TODO: a [${">".repeat(300_000)}\n` })))).toEqual([]);
+});
+
 test.each([
   [{}, ["1 due-soon: due today", "2 due-soon: due in 14 days, on DAY"]],
   [{ dueSoonDays: 1 }, ["1 due-soon: due today"]],

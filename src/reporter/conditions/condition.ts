@@ -42,7 +42,7 @@ export function needsTracker(condition: Condition): condition is Condition & Tra
 
 /** eslint-plugin-unicorn also reads brackets later in the line. There `[-force]` and `[>1]` are likelier to be prose. */
 function comparisonsIn(title: string): string[] {
-  return Array.from(title.matchAll(/ \[([^[\]]*>[^[\]]*)\]/g), ([, list = ""]) => list.split(","))
+  return Array.from(title.matchAll(/ \[([^[\]]*)\]/g), ([, list = ""]) => list.split(","))
     .flat()
     .map((item) => item.trim())
     .filter((item) => COMPARISON.test(item) && /@>|^>=?\d+\.\d+\.\d/.test(item));

@@ -7,6 +7,8 @@ import { ManifestError } from "../manifests/project-files.js";
 import { type Bound, RUBYGEMS, type VersionScheme } from "../manifests/versions.js";
 import type { FileCondition, Verdict } from "./condition.js";
 
+const RUNTIME = /^(?:node|python|rust|go|ruby)$/;
+
 const WAITING: Verdict = { state: "waiting" };
 const due = (reason: string): Verdict => ({ state: "due", reason });
 const unknown = (reason: string): Verdict => ({ state: "unknown", reason });
@@ -46,11 +48,11 @@ export function judge(condition: FileCondition, nearby: Nearby): Verdict {
   }
 }
 
-/** Only the nearest folder that lists dependencies has a say. */
+/** Only the nearest project that lists dependencies has a say. */
 function judgePresence({ name, isWanted }: Of<"presence">, sources: readonly Source[]): Verdict {
   const lacking: Source[] = [];
   for (const source of sources) {
-    if (lacking.some(({ folder }) => folder !== source.folder)) break;
+    if (lacking.some(({ folder, manifest }) => folder !== source.folder && !manifest().isPartial)) break;
     const isDeclared = source.manifest().declares(name);
     if (isDeclared) return isWanted ? due(`${name} is a dependency in ${source.manifest().file}`) : WAITING;
     if (isDeclared === false) lacking.push(source);
@@ -77,6 +79,7 @@ function judgeDependency({ name, bound }: Of<"dependency" | "peer" | "engine">, 
     if (lowest ?? locked) return WAITING;
     if (manifest.declares(name)) return unknown(`neither ${manifest.file} nor a lock file gives ${name} a version`);
   }
+  if (RUNTIME.test(name)) return unknown(`write [engine:${name}@${bound.operator}${bound.version}]`);
   return unknown(`${name} is not a dependency in ${filesOf(sources)}`);
 }
 

@@ -35,7 +35,10 @@ class Bundle implements Manifest {
 
   /** The lock file knows the gems that a Gemfile names in a loop or in another file. */
   declares(name: string): boolean {
-    return this.requirementsOf(name).length > 0 || (this.lock()?.direct.has(name) ?? false);
+    if (this.requirementsOf(name).length > 0 || this.lock()?.direct.has(name)) return true;
+    const unsure = this.sources.find((file) => this.files.read(file, wordsIn).has(name));
+    if (unsure !== undefined) throw new ManifestError(`${unsure} names ${name}, but not in a plain call`);
+    return false;
   }
 
   lowest(name: string): StatedVersion | undefined {
@@ -90,6 +93,10 @@ class Bundle implements Manifest {
 
 function withoutComments(text: string): string {
   return text.replace(/(?:^|[ \t])#.*/gm, "");
+}
+
+function wordsIn(text: string): Set<string> {
+  return new Set(withoutComments(text).match(/[\w./-]+/g));
 }
 
 function stringsIn(list = ""): string[] {

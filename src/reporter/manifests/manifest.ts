@@ -11,6 +11,8 @@ export interface StatedVersion {
 export interface Manifest {
   /** The file to name in messages. */
   readonly file: string;
+  /** The folder is no project of its own, and only adds to the one above it. */
+  readonly isPartial?: boolean;
   /** Whether it is a direct dependency. Undefined if the folder has no list of those. */
   declares(name: string): boolean | undefined;
   /** The lowest version of a dependency that the manifest allows. */

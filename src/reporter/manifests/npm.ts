@@ -22,6 +22,7 @@ export const NPM: Ecosystem = {
 
 class PackageJson implements Manifest {
   readonly file: string;
+  readonly isPartial: boolean;
   private readonly data: unknown;
 
   constructor(
@@ -31,6 +32,8 @@ class PackageJson implements Manifest {
     const path = files.firstIn(folder, "package.json");
     this.file = path ?? files.matching(folder, NPM.fileNames)[0] ?? folder;
     this.data = path && files.read(path, parseJson);
+    // Such as `{ "type": "module" }`.
+    this.isPartial = ["name", ...ALL].every((key) => valueAt(this.data, key) === undefined);
   }
 
   declares(name: string): boolean | undefined {

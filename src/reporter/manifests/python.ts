@@ -29,11 +29,12 @@ export const PYTHON: Ecosystem = {
 
 class PythonProject implements Manifest {
   readonly file: string;
+  readonly isPartial: boolean;
   private readonly pyproject: string | undefined;
   private readonly pipfile: string | undefined;
   private readonly pipFiles: string[];
-  private declared: Requirement[] | undefined;
-  private listed: Requirement[] | undefined;
+  private fromManifests: Requirement[] | undefined;
+  private fromPipFiles: Requirement[] | undefined;
 
   constructor(
     private readonly folder: string,
@@ -47,6 +48,9 @@ class PythonProject implements Manifest {
     ];
     this.file =
       this.pyproject ?? this.pipfile ?? this.pipFiles[0] ?? files.matching(folder, PYTHON.fileNames)[0] ?? folder;
+    // Such as `tests/requirements.txt`.
+    const project = files.nearest(folder, "pyproject.toml", "setup.py", "setup.cfg", "Pipfile");
+    this.isPartial = project !== undefined && posix.dirname(project) !== folder;
   }
 
   declares(name: string): boolean | undefined {
@@ -56,14 +60,24 @@ class PythonProject implements Manifest {
       .filter((file) => this.files.text(file).includes("install_requires"));
     const setup = setups.find((file) => this.files.read(file, normalizeName).includes(normalizeName(name)));
     if (setup !== undefined) throw new ManifestError(`the dependencies in ${setup} are not read`);
+    const isBuilt =
+      setups.length > 0
+        ? setups.some((file) => this.files.text(file).includes(".txt"))
+        : this.isDynamic("dependencies");
+    if (isBuilt && this.pipFiles.length === 0) {
+      throw new ManifestError(`${setups[0] ?? this.file} leaves the dependencies to the build`);
+    }
     // Many a pyproject.toml has only the settings of tools.
-    const isProject = valueAt(this.data(), "project") !== undefined && !this.isDynamic("dependencies");
-    const lists = [...setups, ...this.pipFiles, ...(this.declared ?? [])];
+    const isProject = valueAt(this.data(), "project") !== undefined;
+    const lists = [...setups, ...this.pipFiles, ...this.declared()];
     return isProject || this.pipfile !== undefined || lists.length > 0 ? false : undefined;
   }
 
   lowest(name: string): StatedVersion | undefined {
     const declared = this.inManifests(name);
+    // An extra or a group may ask for more or less, and one platform may have no lowest version.
+    const main = declared.filter(({ isMain }) => isMain);
+    if (main.length > 0) return main.every(({ range }) => startOfRange(range, PEP_440)) ? startOf(main) : undefined;
     return startOf(declared.length > 0 ? declared : this.inPipFiles(name));
   }
 
@@ -95,16 +109,24 @@ class PythonProject implements Manifest {
     return textsAt(this.data(), "project", "dynamic").includes(field);
   }
 
-  private inManifests(name: string): Requirement[] {
-    this.declared ??= [
+  private declared(): Requirement[] {
+    return (this.fromManifests ??= [
       ...(this.pyproject === undefined ? [] : pyprojectRequirements(this.pyproject, this.files)),
       ...(this.pipfile === undefined ? [] : pipfileRequirements(this.pipfile, this.files)),
-    ];
-    return named(this.declared, name);
+    ]);
+  }
+
+  private inManifests(name: string): Requirement[] {
+    return named(this.declared(), name);
   }
 
   private inPipFiles(name: string): Requirement[] {
-    return named((this.listed ??= pipRequirements(this.pipFiles, this.files)), name);
+    this.fromPipFiles ??= pipRequirements(
+      this.pipFiles,
+      this.files,
+      this.declared().some(({ isMain }) => isMain),
+    );
+    return named(this.fromPipFiles, name);
   }
 
   /** The lock file of the uv workspace that the project is a member of. */

@@ -36,7 +36,12 @@ export const SEMVER: VersionScheme = {
 /** As in eslint-plugin-unicorn, `19.0.0-rc.1` reaches `>=19`, though not `>=19.0.0`. */
 export const NPM_SEMVER: VersionScheme = {
   ...SEMVER,
-  reaches: (version, bound) => semver().satisfies(version, bound.operator + bound.version, { includePrerelease: true }),
+  normalize: (text) => SEMVER.normalize(text.replace(/(?:\.x){1,2}$/i, "")),
+  reaches(version, bound) {
+    const range = bound.operator + bound.version;
+    if (semver().validRange(range) === null) return SEMVER.reaches(version, bound);
+    return semver().satisfies(version, range, { includePrerelease: true });
+  },
 };
 
 export const PEP_440: VersionScheme = {
