@@ -28,6 +28,8 @@ export interface Languages {
   pick: (path: string, bytes: Buffer) => Language | undefined;
 }
 
+export type EcosystemName = "npm" | "python" | "cargo" | "go" | "bundler";
+
 export interface Language {
   /** Lower case. Users write it in their config and read it in JSON, so it never changes. */
   id: string;
@@ -58,6 +60,8 @@ export interface Language {
   /** Stands in for `lex` in a notebook's cell. */
   lexCell?: TargetLexer;
   traits?: Traits;
+  /** Whose manifests are asked first about a TODO's condition, such as `[react@>=19]`. */
+  ecosystem?: EcosystemName;
   /** Its files are often minified, whatever their names. */
   minifiable?: true;
   lex: TargetLexer;

@@ -52,6 +52,7 @@ export const BUILD_TOOLS: readonly Language[] = [
   {
     id: "pip-requirements",
     name: "pip requirements",
+    ecosystem: "python",
     fileNames: [
       "*requirements*.txt",
       "*requirements*.in",

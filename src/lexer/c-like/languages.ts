@@ -135,6 +135,7 @@ export const C_LIKE: readonly Language[] = [
   {
     id: "go",
     name: "Go",
+    ecosystem: "go",
     extensions: [".go"],
     traits: { breakInComment: "line-break", alignsFields: true, cgoPreamble: true, exampleOutput: true },
     lex: rowLexer({ ...C_COMMENTS, strings: [...EITHER_QUOTE, { open: "`", escape: null, multiline: true }] }),
@@ -178,6 +179,7 @@ export const C_LIKE: readonly Language[] = [
   {
     id: "rust",
     name: "Rust",
+    ecosystem: "cargo",
     extensions: [".rs"],
     interpreters: ["rust-script", "cargo"],
     confirms: { ".rs": isRust },

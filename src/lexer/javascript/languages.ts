@@ -12,6 +12,7 @@ export const JAVASCRIPT: readonly Language[] = [
   {
     id: "javascript",
     name: "JavaScript",
+    ecosystem: "npm",
     extensions: [".js", ".mjs", ".cjs", ".jsx", ".es6", ".jsm", ".js.flow"],
     fileNames: ["Jakefile"],
     interpreters: ["node", "nodejs", "qjs", "gjs", "zx"],
@@ -22,6 +23,7 @@ export const JAVASCRIPT: readonly Language[] = [
   {
     id: "typescript",
     name: "TypeScript",
+    ecosystem: "npm",
     extensions: [".ts", ".mts", ".cts"],
     interpreters: ["ts-node", "tsx", "deno", "bun"],
     traits: ECMASCRIPT,
@@ -30,6 +32,7 @@ export const JAVASCRIPT: readonly Language[] = [
   {
     id: "tsx",
     name: "TypeScript with JSX",
+    ecosystem: "npm",
     extensions: [".tsx"],
     confirms: { ".tsx": (head) => !/^(?:<\?xml|<tileset )/.test(head) },
     traits: ECMASCRIPT,
@@ -38,6 +41,7 @@ export const JAVASCRIPT: readonly Language[] = [
   {
     id: "coffeescript",
     name: "CoffeeScript",
+    ecosystem: "npm",
     extensions: [".coffee", ".cson"],
     fileNames: ["Cakefile"],
     interpreters: ["coffee"],

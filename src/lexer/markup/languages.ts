@@ -41,9 +41,9 @@ export const MARKUP: readonly Language[] = [
     lex: lazy("lexXml"),
   },
   { id: "svg", name: "SVG", extensions: [".svg"], lex: lazy("lexSvg") },
-  { id: "vue", name: "Vue", extensions: [".vue"], lex: lazy("lexVue") },
-  { id: "svelte", name: "Svelte", extensions: [".svelte"], lex: lazy("lexSvelte") },
-  { id: "astro", name: "Astro", extensions: [".astro"], lex: lazy("lexAstro") },
+  { id: "vue", name: "Vue", ecosystem: "npm", extensions: [".vue"], lex: lazy("lexVue") },
+  { id: "svelte", name: "Svelte", ecosystem: "npm", extensions: [".svelte"], lex: lazy("lexSvelte") },
+  { id: "astro", name: "Astro", ecosystem: "npm", extensions: [".astro"], lex: lazy("lexAstro") },
   {
     id: "css",
     name: "CSS",

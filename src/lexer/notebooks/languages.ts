@@ -5,6 +5,7 @@ export const NOTEBOOKS: readonly Language[] = [
   {
     id: "jupyter",
     name: "Jupyter notebook",
+    ecosystem: "python",
     extensions: [".ipynb"],
     cells: readCells,
     // The JSON around the cells has no comments.

@@ -10,6 +10,7 @@ export const PYTHON: readonly Language[] = [
   {
     id: "python",
     name: "Python",
+    ecosystem: "python",
     extensions: [".py", ".pyi", ".pyw", ".wsgi", ".gyp", ".gypi", ".py.in"],
     fileNames: ["SConstruct", "SConscript", "Snakefile", "wscript"],
     interpreters: ["python", "pypy", "pythonw", "micropython", "uv"],
@@ -20,6 +21,7 @@ export const PYTHON: readonly Language[] = [
   {
     id: "cython",
     name: "Cython",
+    ecosystem: "python",
     extensions: [".pyx", ".pxd", ".pxi"],
     traits: { codingLine: true },
     lex: lazy("lexCython"),

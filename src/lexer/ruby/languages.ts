@@ -8,6 +8,7 @@ export const RUBY: readonly Language[] = [
   {
     id: "ruby",
     name: "Ruby",
+    ecosystem: "bundler",
     extensions: [
       ".rb",
       ".rbw",

@@ -12,7 +12,7 @@ function jinjaOver(...extensions: string[]): string[] {
 }
 
 export const TEMPLATES: readonly Language[] = [
-  { id: "erb", name: "ERB", extensions: [".erb", ".rhtml"], anyHost: true, lex: lazy("lexErb") },
+  { id: "erb", name: "ERB", ecosystem: "bundler", extensions: [".erb", ".rhtml"], anyHost: true, lex: lazy("lexErb") },
   {
     id: "javascript-erb",
     name: "JavaScript with ERB",
@@ -71,8 +71,8 @@ export const TEMPLATES: readonly Language[] = [
   },
   { id: "razor", name: "Razor", extensions: [".cshtml", ".razor"], lex: lazy("lexRazor") },
   { id: "pug", name: "Pug", extensions: [".pug", ".jade"], lex: lazy("lexPug") },
-  { id: "haml", name: "Haml", extensions: [".haml"], lex: lazy("lexHaml") },
-  { id: "slim", name: "Slim", extensions: [".slim"], lex: lazy("lexSlim") },
+  { id: "haml", name: "Haml", ecosystem: "bundler", extensions: [".haml"], lex: lazy("lexHaml") },
+  { id: "slim", name: "Slim", ecosystem: "bundler", extensions: [".slim"], lex: lazy("lexSlim") },
   {
     id: "jsp",
     name: "JSP",

@@ -2,12 +2,11 @@
 import { BUNDLER } from "../manifests/bundler.js";
 import { rubySemver } from "../manifests/libraries.js";
 import type { Manifest, StatedVersion } from "../manifests/manifest.js";
-import type { Nearby, Source } from "../manifests/nearby.js";
+import { ecosystemOfRuntime, type Nearby, type Source } from "../manifests/nearby.js";
+import { NPM } from "../manifests/npm.js";
 import { ManifestError } from "../manifests/project-files.js";
 import { type Bound, RUBYGEMS, type VersionScheme } from "../manifests/versions.js";
 import type { FileCondition, Verdict } from "./condition.js";
-
-const RUNTIME = /^(?:node|python|rust|go|ruby)$/;
 
 const WAITING: Verdict = { state: "waiting" };
 const due = (reason: string): Verdict => ({ state: "due", reason });
@@ -36,7 +35,8 @@ export function judge(condition: FileCondition, nearby: Nearby): Verdict {
       }
       case "engine": {
         const { name, bound } = condition;
-        const sources = nearby.all.filter(({ ecosystem }) => ecosystem.engines.test(name));
+        // npm's `engines` can have any key.
+        const sources = nearby.all.filter(({ ecosystem }) => ecosystem === (ecosystemOfRuntime(name) ?? NPM));
         return judgeFirst(sources, `the lowest ${name}`, bound, (manifest) => manifest.engine(name));
       }
       default:
@@ -79,7 +79,7 @@ function judgeDependency({ name, bound }: Of<"dependency" | "peer" | "engine">, 
     if (lowest ?? locked) return WAITING;
     if (manifest.declares(name)) return unknown(`neither ${manifest.file} nor a lock file gives ${name} a version`);
   }
-  if (RUNTIME.test(name)) return unknown(`write [engine:${name}@${bound.operator}${bound.version}]`);
+  if (ecosystemOfRuntime(name)) return unknown(`write [engine:${name}@${bound.operator}${bound.version}]`);
   return unknown(`${name} is not a dependency in ${filesOf(sources)}`);
 }
 

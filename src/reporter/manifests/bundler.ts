@@ -11,9 +11,8 @@ const DEPENDENCY = new RegExp(String.raw`(?:\bgem|\.add_(?:runtime_|development_
 const RUBY = new RegExp(String.raw`(?:^ruby|\.required_ruby_version)${STRINGS}`, "m");
 
 export const BUNDLER: Ecosystem = {
-  languages: ["ruby", "erb", "haml", "slim"],
   fileNames: /^(?:Gemfile(?:\.lock)?|gems\.(?:rb|locked)|.+\.gemspec)$/,
-  engines: /^ruby$/,
+  runtime: "ruby",
   versions: RUBYGEMS,
   followsLock: true,
   open: (folder, files) => new Bundle(folder, files),

@@ -8,9 +8,8 @@ import { lowestOf, SEMVER, startOfRange } from "./versions.js";
 const LISTS = /^(?:(?:dev|build)[-_])?dependencies$/;
 
 export const CARGO: Ecosystem = {
-  languages: ["rust"],
   fileNames: /^Cargo\.(?:toml|lock)$/,
-  engines: /^rust$/,
+  runtime: "rust",
   versions: SEMVER,
   followsLock: true,
   open: (folder, files) => new CargoToml(folder, files),

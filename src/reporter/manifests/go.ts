@@ -10,9 +10,8 @@ const MAJOR_SUFFIX = /[/.]v\d+$/;
 const asSemver = (text: string): string => text.replace(/^(1\.\d+)(rc|beta)(\d+)$/, "$1-$2.$3");
 
 export const GO: Ecosystem = {
-  languages: ["go"],
   fileNames: /^go\.mod$/,
-  engines: /^go$/,
+  runtime: "go",
   versions: {
     ...SEMVER,
     normalize: (text) => SEMVER.normalize(asSemver(text)),

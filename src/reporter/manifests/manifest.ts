@@ -27,12 +27,10 @@ export interface Manifest {
 }
 
 export interface Ecosystem {
-  /** The ids of the languages whose files belong to it. */
-  languages: readonly string[];
   /** Matches the names of its manifests and lock files. */
   fileNames: RegExp;
-  /** Matches the names that `engine:` can ask it for. */
-  engines: RegExp;
+  /** What `engine:` calls its runtime or compiler. */
+  runtime: string;
   versions: VersionScheme;
   /** Whether a lock file that is ahead of the manifest's range makes a TODO due. */
   followsLock: boolean;

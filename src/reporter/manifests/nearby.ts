@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import type { EcosystemName } from "../../lexer/language.js";
 import { BUNDLER } from "./bundler.js";
 import { CARGO } from "./cargo.js";
 import { GO } from "./go.js";
@@ -8,7 +9,12 @@ import { foldersUpFrom, type ProjectFiles } from "./project-files.js";
 import { PYTHON } from "./python.js";
 
 /** Within one folder, the earlier is asked first. */
-const ECOSYSTEMS = [NPM, PYTHON, CARGO, GO, BUNDLER];
+const BY_NAME: Record<EcosystemName, Ecosystem> = { npm: NPM, python: PYTHON, cargo: CARGO, go: GO, bundler: BUNDLER };
+const ECOSYSTEMS = Object.values(BY_NAME);
+
+export function ecosystemOfRuntime(name: string): Ecosystem | undefined {
+  return ECOSYSTEMS.find(({ runtime }) => runtime === name);
+}
 
 /** A folder that has an ecosystem's files. They are not read until they are asked for. */
 export interface Source {
@@ -31,11 +37,11 @@ export class ManifestFinder {
   constructor(private readonly files: ProjectFiles) {}
 
   /** `path` is from the project's root. */
-  near(path: string, language: string): Nearby {
+  near(path: string, ofLanguage: EcosystemName | undefined): Nearby {
     const found = foldersUpFrom(posix.dirname(path)).flatMap((folder) => this.sourcesIn(folder));
     // A comment in a manifest is about that manifest, whatever the language of TOML or YAML.
     const itself = ECOSYSTEMS.find(({ fileNames }) => fileNames.test(posix.basename(path)));
-    const home = itself ?? ECOSYSTEMS.find(({ languages }) => languages.includes(language));
+    const home = itself ?? (ofLanguage && BY_NAME[ofLanguage]);
     const own = found.filter(({ ecosystem }) => ecosystem === home);
     return { own: own.length > 0 ? own : found, all: [...own, ...found.filter(({ ecosystem }) => ecosystem !== home)] };
   }

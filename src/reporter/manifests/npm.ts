@@ -12,9 +12,8 @@ const ALL = [...DIRECT, "optionalDependencies", "peerDependencies"];
 const PROTOCOL = /^(?:(?:npm|jsr|workspace):(?:@?[^@]+@)?|[^#]*#(?:semver:|(?=v?\d+\.\d)))/;
 
 export const NPM: Ecosystem = {
-  languages: ["javascript", "typescript", "tsx", "coffeescript", "vue", "svelte", "astro"],
   fileNames: /^(?:package(?:-lock)?\.json|yarn\.lock|pnpm-lock\.yaml)$/,
-  engines: /^(?!(?:python|rust|go|ruby)$)/,
+  runtime: "node",
   versions: NPM_SEMVER,
   followsLock: false,
   open: (folder, files) => new PackageJson(folder, files),

@@ -17,11 +17,10 @@ const LOCK_FILES = ["uv.lock", "poetry.lock", "pdm.lock", "pylock.toml", "Pipfil
 const PIP_FILES = /^(?:\w+[-_])?requirements(?:[-_.][\w.-]+)?\.(?:txt|in)$/;
 
 export const PYTHON: Ecosystem = {
-  languages: ["python", "cython", "jupyter", "pip-requirements"],
   fileNames: new RegExp(
     String.raw`^(?:py(?:project|lock)\.toml|Pipfile|(?:uv|poetry|pdm|Pipfile)\.lock|setup\.(?:py|cfg)|requirements)$|${PIP_FILES.source}`,
   ),
-  engines: /^python$/,
+  runtime: "python",
   versions: PEP_440,
   followsLock: true,
   open: (folder, files) => new PythonProject(folder, files),
