@@ -58,13 +58,16 @@ async function faultOfFile(
   const { head, tail, stats } = sample;
   const isSource = (name: string): boolean =>
     typeof new FileParser(settings).parse(relativePath(settings.cwd, name), head) !== "string";
-  // Only the name that was given counts here, as `/dev/stdout` leads to whatever file the shell has just emptied.
-  if (stats.size === 0) return isSource(named) && !REPORT_NAME.test(named) ? "is a source file" : undefined;
+  const isTracked = async (): Promise<boolean> =>
+    Boolean(await tryGit({ cwd: dirname(path), env }, ["ls-files", "--", `:(literal)${basename(path)}`]));
+  if (stats.size === 0) {
+    // It may be a result with no rows. `/dev/stdout` leads to whatever file the shell has just emptied.
+    return !REPORT_NAME.test(named) && isSource(named) && (await isTracked()) ? "is a source file" : undefined;
+  }
   if (isOwnReport(head.toString(), tail.toString())) return undefined;
   if (isSource(path)) return "is a source file";
   if (stats.nlink > 1) return "is a hard link to another file";
-  const tracked = await tryGit({ cwd: dirname(path), env }, ["ls-files", "--", `:(literal)${basename(path)}`]);
-  return tracked ? "is tracked by git, and is not a report" : undefined;
+  return (await isTracked()) ? "is tracked by git, and is not a report" : undefined;
 }
 
 /** Undefined for a device or a pipe, and where there is nothing to read. */

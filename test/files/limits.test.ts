@@ -162,7 +162,7 @@ describe("--output", () => {
     const run = async (...args) => (await cli([...args, "-o", "out.js"], { cwd: space.root })).stderr;
     const formats = ["text", "json", "markdown", "csv", "sarif", "gitlab", "github", "html"];
     const lines = [...formats.map((name) => ["scan", "a.c", "-v", "--format", name]), ["scan", "a.c", "--stats"]];
-    for (const args of [...lines, ["scan", "none.c", "--format", "gitlab"], ["scan", "none.c"]]) {
+    for (const args of [...lines, ["scan", "none.c", "--format", "gitlab"], ["scan", "none.c"], ["scan", "a.c"]]) {
       expect(await run(...args), args.join(" ")).toContain("Wrote out.js.");
     }
   });
