@@ -1,5 +1,5 @@
 /**
- * What a language makes of its comments and the white space around them, beyond what its lexer tells. A purge must
+ * What a language makes of its comments and the white space around them, beyond what its lexer tells. A rewrite must
  * respect each trait, and the guards in `rewrite/guards/` ask for traits, never for languages.
  */
 export interface Traits {
@@ -55,6 +55,8 @@ export interface Traits {
   codingLine?: true;
   /** The comments at the very top, such as `# syntax=`, direct the parser. */
   parserDirectives?: true;
+  /** A linter that reads TODOs, and must still do so once an issue's number has been written. */
+  todoLinter?: "ruff" | "phpstan-todo-by";
 
   /** As in Make, a tab starts a recipe's line, and the blanks before a comment are part of a value. */
   recipes?: true;

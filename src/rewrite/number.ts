@@ -5,6 +5,7 @@ import { continues, endsSentence } from "../comments/prose.js";
 import { readOptionLine } from "../comments/references.js";
 import type { LocatedTodo, Todo } from "../comments/todo.js";
 import type { Span } from "../lexer/tokens.js";
+import type { Traits } from "../lexer/traits.js";
 import type { FileParser, ParsedFile } from "../scan/parser.js";
 import { Draft } from "./draft.js";
 import type { Edit } from "./edit.js";
@@ -30,6 +31,7 @@ interface Numbering extends LocatedTodo {
   read: (start: number, end: number) => string;
   /** What stands between the tag and the title. */
   heading: string;
+  linter: Traits["todoLinter"];
 }
 
 /** phpstan-todo-by reads a date or a version only as the first word after the tag. */
@@ -61,7 +63,8 @@ function planInFormats(
     const plan: EditPlan = { edits: [], done: [], refused: [] };
     const expected = new Map<LocatedTodo, number>();
     for (const todo of todos) {
-      if (alignsCode(siteOf(file, draft, todo))) {
+      const site = siteOf(file, draft, todo);
+      if (alignsCode(site)) {
         plan.refused.push({ todo, reason: MOVES_ALIGNED_CODE });
         continue;
       }
@@ -69,7 +72,8 @@ function planInFormats(
       const short = references.get(todo) ?? "";
       const number = Number(short.slice(short.indexOf("#") + 1));
       const format = formatOf(todo);
-      plan.edits.push(numberEdit({ ...todo, short, url: format?.urlOf(number), read, heading }, format?.style));
+      const numbering = { ...todo, short, url: format?.urlOf(number), read, heading, linter: site.traits.todoLinter };
+      plan.edits.push(numberEdit(numbering, format?.style));
       plan.done.push(todo);
       expected.set(todo, number);
     }
@@ -93,19 +97,19 @@ function withIssue(before: Todo, number: number, after: Todo | undefined): Todo 
 }
 
 function numberEdit(numbering: Numbering, style: NumberStyle | undefined): Edit {
-  const { todo, extent, short, url, heading, read } = numbering;
+  const { todo, extent, short, url, heading, read, linter } = numbering;
   if (extent.referencesStart !== undefined && isSmartList(heading.slice(1))) {
     // The list is Ruby, where a `#` starts a comment.
     const end = extent.tagEnd + Buffer.byteLength(heading.slice(0, heading.lastIndexOf(")") + 1));
     return insert(end, short.startsWith("#") ? ` ${short}` : ` # ${short}`);
   }
   if (isDocTag(numbering) && extent.referencesStart === undefined) return insert(extent.tagEnd, ` (${short})`);
-  const wantsLink = style === "link" || (todo.language === "php" && PHPSTAN_CONDITION.test(todo.title));
+  const wantsLink = style === "link" || (linter === "phpstan-todo-by" && PHPSTAN_CONDITION.test(todo.title));
   if (wantsLink && url !== undefined) return linkEdit(numbering, url);
   if (style === "prefix") return prefixEdit(numbering, short);
 
   // ruff wants the colon straight after the author.
-  if (style && todo.language === "python" && /^ ?@\S+: $/.test(heading))
+  if (style && linter === "ruff" && /^ ?@\S+: $/.test(heading))
     return insert(titleLineOf(numbering).start, `(${short}) `);
   if (extent.referencesStart === undefined) {
     return insert(extent.tagEnd, isInParentheses(numbering) ? ` ${short}` : `(${short})`);
@@ -133,13 +137,13 @@ function prefixEdit({ extent, heading }: Numbering, name: string): Edit {
 
 /** The link follows the first sentence, however that is wrapped. */
 function linkEdit(numbering: Numbering, url: string): Edit {
-  const { todo, extent, read } = numbering;
+  const { extent, read, linter } = numbering;
   const lines = extent.lines
     .map(({ start, end }) => ({ end, text: read(start, end) }))
     .filter(({ text }) => text !== "" && !readOptionLine(text, noDetails()));
   const last = lines.find(({ text }, index) => !continues(text, lines[index + 1]?.text ?? "")) ?? lines.at(-1);
   // ruff looks for a link on the tag's line, and takes one on a later line only if it is alone there.
-  if (!last || (todo.language === "python" && last.end > titleLineOf(numbering).end)) return prefixEdit(numbering, url);
+  if (!last || (linter === "ruff" && last.end > titleLineOf(numbering).end)) return prefixEdit(numbering, url);
   return insert(last.end, `${endsSentence(last.text) ? "" : ","} ${url}`);
 }
 

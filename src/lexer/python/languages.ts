@@ -14,7 +14,7 @@ export const PYTHON: readonly Language[] = [
     extensions: [".py", ".pyi", ".pyw", ".wsgi", ".gyp", ".gypi", ".py.in"],
     fileNames: ["SConstruct", "SConscript", "Snakefile", "wscript"],
     interpreters: ["python", "pypy", "pythonw", "micropython", "uv"],
-    traits: { codingLine: true },
+    traits: { codingLine: true, todoLinter: "ruff" },
     lex: lazy("lexPython"),
     lexCell: lazy("lexIPython"),
   },

@@ -12,7 +12,7 @@ export const SCRIPTING: readonly Language[] = [
     extensions: [".php", ".phtml", ".php3", ".php4", ".php5", ".phps", ".ctp"],
     interpreters: ["php"],
     confirms: { ".php": isNotHack },
-    traits: { breakInComment: "space" },
+    traits: { breakInComment: "space", todoLinter: "phpstan-todo-by" },
     lex: lazy("lexPhp"),
   },
   { id: "blade", name: "Blade", extensions: [".blade.php"], lex: lazy("lexBlade") },
