@@ -84,13 +84,15 @@ export class CommentBuilder {
   }
 
   private assemble(passage: Passage, input: BuildInput, positions: Positions): LocatedTodo & { warnings: string[] } {
-    const { first, rest, closerLength } = passage;
+    const { first, rest, closerLength, afterGap = "" } = passage;
     const offsetOf = (index: number): number => first.offset + Buffer.byteLength(first.text.slice(0, index));
     const { tag, lead, tagStart, tagEnd, isBracketed } = first.match;
     const { details, referencesStart, titleStart } = readHeading(first.text.slice(tagEnd), isBracketed);
     const ownWords = first.text.slice(tagEnd + titleStart);
     const body = rest.map(({ text }) => text).filter((text) => !readOptionLine(text, details));
-    readRelated([ownWords, ...body].join(" "), details);
+    // People set the link to its issue apart, as a paragraph of its own.
+    const link = /^(?:(?:See|Issue|Ref)\b\D{0,8})?(?:http|#)\S+$/i.test(afterGap) ? [afterGap] : [];
+    readRelated([ownWords, ...body, ...link].join(" "), details);
     const [title = "", ...description] = titleFirst(ownWords, body).map(withoutTrailingLinks);
     readDatesInTitle(title, this.grammar.dueDates, details);
 

@@ -15,7 +15,8 @@ export interface Heading {
 
 const LIST = new RegExp(String.raw`^([ \t]{0,8})(${PARENTHESES})(\s{0,8}[:：])?`);
 /** The dash of `-1` and of `--force` belongs to the title. */
-const SEPARATOR = /(?:\*\*)?\s*([:：]+(?:\*\*(?=\s))?|[-=]>|[-–—]+(?=\s|$)|-(?![-\d])|[.,;!?]+(?=\s|$)|[，；])?\s*/y;
+const SEPARATOR =
+  /(?:\*\*)?\s*([:：]+(?:(?:\*\*|<\/b>)(?=\s))?|[-=]>|[-–—]+(?=\s|$)|-(?![-\d])|[.,;!?]+(?=\s|$)|[，；])?\s*/y;
 const GROUP = /\[([^[\]]{1,300})\](?!\()|\(([^()]{1,300})\)|【([^【】]{1,300})】/y;
 /** Ruby takes the `#` for a comment, so smart_todo can still read what comes before it. */
 const AFTER_SMART_LIST = / (?:# )?((?:[\w.-]+\/[\w.-]+)?#\d+)(?!\w)/y;

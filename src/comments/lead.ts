@@ -29,13 +29,14 @@ const REACH = 120;
 const SECOND_OPENER = /(?<=[\s;,)}{])(?:#+|\/\/[/!]?|\/\*+|--+|<!--|(?<=\s)(?:;+|%+))\s*$/;
 const SENTENCE_END = new RegExp(String.raw`(?:${FULL_STOP}\s+|[。！？]\s*)$`);
 const BRACKET = /(?:(?<![\w\])])[([]|[（【]) ?$/;
-const PAUSE = /(?:(?<=\s)[-–—]+\s|[,;:]\s|[，；：—])\s*$/;
-const SET_APART = new RegExp(String.raw`(?:\s|${HAN}|[）】])$`);
+const PAUSE = /(?:(?<=\s)[-–—]+\s|[;:]\s|[,，；：—])\s*$/;
+/** A blank, a Chinese character, a closing bracket or an XML tag. */
+const SET_APART = new RegExp(String.raw`(?:[\s)）】]|${HAN}|<\w[^<>]*>)$`);
 
 export const DETERMINERS = oneOf("an? the every each any another its their our my your no some these those");
 /** After these words, a tag is being talked about. */
 const TALK = new RegExp(
-  String.raw`(?:(?<![\w-])(?:${DETERMINERS}|${oneOf("see as of with without about and or than are mark(?:ed)? says? called named word tags? contains? @link @code")})\s+` +
+  String.raw`(?:(?<![\w-])(?:${DETERMINERS}|${oneOf("see as of with without about and or than are mark(?:ed)? says? called named word tags? contains? matches @link @code")})\s+` +
     String.raw`|\b${oneOf(String.raw`e\.g\.? i\.e\.? like example format form syntax style`)}[,:]?\s+(?:(?:#|//)\s*)?` +
     String.raw`|[的个条些有该此]\s*)$`,
   "i",

@@ -1,11 +1,12 @@
 import type { Details } from "./details.js";
 import { matchAt, oneOf } from "./patterns.js";
+import { taskAt } from "./prose.js";
 
 /** What people put where a name goes: a version, a priority, a kind of work, or a word that goes with a reference. */
 const NOT_A_NAME = new RegExp(
-  String.raw`^(?:v?\d+(?:\.[\dx]+)*\+?|p\d|[?!.*-]+|[a-z]+-x{3,}|${oneOf(`
+  String.raw`^(?:v?\d+(?:\.[\dx]+)*\+?|v\d+\.\S+|[pq]\d|[?!.*-]+|[a-z]+-x{3,}|${oneOf(`
     low medium high urgent critical important minor major optional maybe later soon someday eventually possibly probably
-    perhaps future wip perf performance cleanup refactor docs? tests? security issue bug see due by`)}(?: priority| work)?)$`,
+    perhaps future wip nit hack perf performance cleanup refactor docs? tests? security issue bug see due by`)}(?: priority| work)?)$`,
   "i",
 );
 const LOGIN = /^[A-Za-z\d][\w-]{0,38}$/;
@@ -37,10 +38,12 @@ export function assign(login: string, details: Details): void {
  */
 export function readMention(text: string, index: number, isInText: boolean, details: Details): number {
   const [written, name = ""] = matchAt(MENTION, text, index) ?? [];
-  if (written === undefined || ANNOTATION.test(name) || name.includes(".")) return 0;
+  if (written === undefined || ANNOTATION.test(name.toLowerCase())) return 0;
   const end = index + written.length;
-  const isSetApart = text[index - 1] !== " " || matchAt(/ ?[:：【]| [-–—]+ | \[/y, text, end) !== null;
-  const mayBeCode = /^[A-Z]/.test(name) || text[end] === "(" || (isInText && matchAt(SUBJECT, text, end) !== null);
+  if (name.includes(".") && text[end] !== ":") return 0;
+  const isSetApart = text[index - 1] !== " " || matchAt(/ ?[:：【]| [-–—]+ | \[| #\d/y, text, end) !== null;
+  const mayBeClass = /^[A-Z]/.test(name) && (isInText || taskAt(text, end) === undefined);
+  const mayBeCode = mayBeClass || text[end] === "(" || (isInText && matchAt(SUBJECT, text, end) !== null);
   if (!isSetApart && mayBeCode) return 0;
   // `TODO@API` and a name in another script are no account's.
   if (LOGIN.test(name) && /[a-z]/.test(name)) assign(name, details);

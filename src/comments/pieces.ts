@@ -12,7 +12,7 @@ import type { TagMatch, TagMatcher } from "./tags.js";
 export interface Piece extends CommentLine {
   /** The tag that opens it, with indexes into `text`. */
   match?: TagMatch;
-  /** A tool directive follows it on its line. */
+  /** A tool directive or the end of an XML element follows it on its line. */
   cutShort: boolean;
 }
 
@@ -24,6 +24,8 @@ export interface Passage {
   rest: Piece[];
   /** The length in bytes of the bracket that closes an aside, and of any gap before it. The pieces leave it out. */
   closerLength: number;
+  /** The line below the empty one that ends the TODO. */
+  afterGap?: string;
 }
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "（": "）", "【": "】" };
@@ -42,7 +44,7 @@ export function splitAtTags(line: CommentLine, matcher: TagMatcher, bytes: Buffe
   return openings.map((match, index) => {
     const start = match?.start ?? 0;
     const whole = line.text.slice(start, openings[index + 1]?.start);
-    const text = withoutTrailingDirective(whole);
+    const text = withoutTrailingDirective(match ? withoutEndTag(whole, line.text) : whole);
     const piece = {
       comment: line.comment,
       offset,
@@ -55,6 +57,12 @@ export function splitAtTags(line: CommentLine, matcher: TagMatcher, bytes: Buffe
   });
 }
 
+/** Less the end of the element that its line starts with, as in `<summary>TODO: x</summary>`. */
+function withoutEndTag(text: string, line: string): string {
+  const name = line.startsWith("<") ? /^<(\w{1,20})[ >]/.exec(line)?.[1] : undefined;
+  return name !== undefined && text.endsWith(`</${name}>`) ? text.slice(0, text.lastIndexOf("<")) : text;
+}
+
 /** A parameter called `todo`, or a sentence that wraps on to the word. */
 function belongsToLinesAbove(
   line: CommentLine,
@@ -64,7 +72,7 @@ function belongsToLinesAbove(
   const word = line.text.slice(tagStart, tagEnd);
   if (isBracketed || /^[@\\]|::$/.test(word)) return false;
   if (colonLength(line.text, tagEnd) > 0)
-    return word === tag.toLowerCase() && isUnderParameters(linesAbove(line, bytes));
+    return word === tag.toLowerCase() && isUnderParameters(linesAbove(line, bytes), line.text[tagEnd] === " ");
   const [above] = tagStart === 0 ? linesAbove(line, bytes) : [];
   return above !== undefined && isWrappedSentence(above, line.text, tagEnd);
 }
@@ -75,7 +83,10 @@ export function passageAt(first: OpeningPiece, pieces: readonly Piece[], index: 
   const rest = piecesAfter(pieces, index, innerOpenerOf(first, bytes));
   const aside = lead === "aside" ? closeAside(first, rest) : undefined;
   if (aside) return aside;
-  if (!isRemark(lead) && lead !== "aside") return { first, rest, closerLength: 0 };
+  if (!isRemark(lead) && lead !== "aside") {
+    const [gap, next] = pieces.slice(index + rest.length + 1, index + rest.length + 3);
+    return { first, rest, closerLength: 0, afterGap: gap?.text === "" ? next?.text : undefined };
+  }
   const column = rest.length === 0 ? 0 : first.offset - bytes.lastIndexOf(NEWLINE, first.offset);
   const count = countWrapped(
     [first, ...rest].map(({ text }) => text),

@@ -1,5 +1,5 @@
 // Where a sentence ends, and what is code rather than words.
-import { oneOf } from "./patterns.js";
+import { matchAt, oneOf } from "./patterns.js";
 
 /** A full stop that ends no sentence: that of an abbreviation, or of an ellipsis. */
 const NOT_AFTER = String.raw`(?<!\b(?:[eE]\.g|[iI]\.e|[eE]g|[iI]e|[cC]f|vs|viz|resp|incl|approx|esp|w\.r\.t|a\.k\.a|[fF]ig|[eE]q)|\s\.\.)`;
@@ -14,6 +14,12 @@ const LEFT_HANGING = new RegExp(String.raw`(?:[,，、(]|\b${LINKING_WORDS})$`);
 /** A name such as `FooBar`, `Foo.bar` or `ABC-12`, with which a sentence seldom starts. */
 const STARTS_WITH_NAME = /^[A-Z](?:[a-z]+[A-Z_(]|\w*\.\w|[A-Z]+-\d)/;
 const LIST_ITEM = /^(?:[-*+•]|\(?\w[.)])\s/;
+/** Words that start a task and never go on with a noun such as "todo". */
+const TASK_WORDS = oneOf(`
+  add allow avoid change check clean consider convert decide deprecate document drop enable extract figure find fix get
+  handle implement improve investigate make maybe merge move optimi[sz]e refactor remove rename replace revisit rewrite
+  simplify split support switch test use validate verify we why`);
+const TASK = new RegExp(String.raw`(?:,| -)? ${TASK_WORDS}(?![\w-])`, "iy");
 /** A shorter text was ended on purpose, unless it reaches the end of a full line. */
 export const SHORTEST_WRAPPED = 30;
 const FULL_LINE = 64;
@@ -25,8 +31,8 @@ const CODE = [
   /^(?:[\w$:<>*&]+ ){0,3}[\w$.*[\]"'>-]+(?:, [\w$.]+)*(?:: [^=]+)? ?(?:[-+*/|&:]|<<|>>)?=(?![=>]) ?\S/,
   // A call that fills the line, or whose arguments go on below.
   /^(?:(?:await|return|new|go|defer|raise|throw|yield) )?[\w$.:>!@-]+\((?:.*(?:\)[;,]?|[;,{[(]))?$/,
-  // A statement's end, or a block's start or end.
-  /^[^ ]+(?: [^ ]+)?;$|[)\]}];$|\{$|^[}\])]+[;,]?$|^\} ?else\b|^```/,
+  // A statement's end, a member of an enum, or a block's start or end.
+  /^[^ ]+(?: [^ ]+)?;$|^[A-Z]\w+,$|[)\]}];$|\{$|^[}\])]+[;,]?$|^\} ?else\b|^```/,
   /^(?:def|class|if|elif|for|while|with) (?:\S+|.*[(=[<>_].*|\w+(?:, \w+)* in \S+):$/,
   /^(?:assert|return) \S*[(=[_.]\S.*[^.]$|^(?:import [\w.]+(?: as \w+)?|from [\w.]+ import .*|import .* from ["'].*)$/,
   /^<\/?[A-Za-z][\w:.-]*(?:\s+[\w:@.-]+=.*|\s*\/?>(?:.*>)?)$/,
@@ -41,6 +47,11 @@ export function endsSentence(line: string): boolean {
 /** Whether it ends in a word or a mark that no sentence ends in. */
 export function isLeftHanging(line: string): boolean {
   return LEFT_HANGING.test(line.slice(-20));
+}
+
+/** The gap and the word at an index, if a task starts there. */
+export function taskAt(text: string, index: number): string | undefined {
+  return matchAt(TASK, text, index)?.[0];
 }
 
 export function looksLikeCode(line: string): boolean {

@@ -1,5 +1,5 @@
 // How release 1 read a comment. Its issues are known by digests of that reading, so nothing here may change. Only the
-// reporter loads this.
+// reporter loads this. What it imports from today's grammar must go on reading such comments as it did then.
 import type { Comment } from "../lexer/tokens.js";
 import { isBoundary, withoutTrailingDirective } from "./boundaries.js";
 import { type Details, noDetails } from "./details.js";

@@ -14,11 +14,11 @@ const MARK_IN_TEXT = /\s{0,8}[([]?issue-scan-ignore(?:-file)?[)\]]?/;
 /** How far before a mark to look for a tag. */
 const REACH = 1000;
 
-/** What Eclipse, NetBeans, Visual Studio and Android Studio write. */
+/** What Eclipse, NetBeans, Visual Studio and Android Studio write. People write "add your … here" too, so each is exact. */
 const STUB =
-  /^(?:Auto-?generated(?: [\w-]+){0,2} (?:stub|block|Javadoc)\b|自动生成的|(?:add your handling code|code application logic) here\W*$|Add (?:your|extra|any) [\w ]{1,80} here\b|Add (?:constructor|test|insert|update|delete) logic here\W*$|Rename (?:and change types|parameter arguments|method, update argument)|(?:dispose managed state|free unmanaged resources) \(|set large fields to null\W*$|Warning - this method won't work in the case the id fields)/i;
+  /^(?:Auto-?generated(?: [\w-]+){0,2} (?:stub|block|Javadoc)\b|自[动動]生成.{0,16}(?:存根|块|スタブ|ブロック)$|在此处?添加.{0,20}代码$|(?:Add (?:(?:your|any) [\w ]{1,40} (?:code|code that uses hdc)|(?:your initialization|constructor|test|insert|update|delete) logic|extra (?:initialization|cleanup))|code application logic) here(?:\W*$| and\/or )|Rename (?:and change types|parameter arguments|method, update argument)|(?:dispose managed state|free unmanaged resources) \(|set large fields to null\W*$|override (?:a )?finalizer only if |Warning - this method won't work in the case the id fields)/i;
 /** Each stub has one of these, which spares most scans the pattern. */
-const STUB_HINTS = ["enerated", "生成", " here", "Rename ", "managed ", "large fields", "Warning - "];
+const STUB_HINT = /enerated|生成|在此| here|Rename |managed |large fields|Warning - /;
 
 /** Where `issue-scan-ignore` may stand, ascending. */
 export function findSilenceMarks(text: Buffer): number[] {
@@ -74,7 +74,7 @@ export function withoutSilenceMark(title: string): string {
 
 /** One that has been given an issue is a TODO like any other. */
 export function isStub(todo: Todo): boolean {
-  return STUB_HINTS.some((hint) => todo.title.includes(hint)) && STUB.test(todo.title) && !hasOwnIssue(todo);
+  return STUB_HINT.test(todo.title) && STUB.test(todo.title) && !hasOwnIssue(todo);
 }
 
 /**

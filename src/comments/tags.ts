@@ -1,8 +1,9 @@
 import { UserError } from "../errors.js";
 import { readHeading } from "./heading.js";
 import { type LeadMatch, leadBefore } from "./lead.js";
-import { isCodeAfterTag, isNounAfterTag } from "./lookalikes.js";
-import { colonLength, escapeForRegExp, HAN, isWordCharacterAt, matchAt, oneOf, PARENTHESES } from "./patterns.js";
+import { isCodeAfterTag, isConstantAfterTag, isNounAfterTag } from "./lookalikes.js";
+import { colonLength, escapeForRegExp, HAN, isWordCharacterAt, matchAt, PARENTHESES } from "./patterns.js";
+import { taskAt } from "./prose.js";
 
 export const DEFAULT_TAGS: readonly string[] = ["TODO", "FIXME"];
 
@@ -19,24 +20,19 @@ export interface TagMatch extends LeadMatch {
 
 /** What joins two parts into one word, as in `TODO-list` and `TODO.md`. */
 const JOINERS = ["-", ".", "'", "’"];
-/** Margins, list dashes and rules, then an empty check box, Javadoc's `<p>` or reStructuredText's `..`. */
-const DECORATION = /^[\s*/#;%!|>=+~•·–—-]*(?:\[ \][\s*]*|<(?:p|li|b)>\s*|\.\. +)?/;
+/** Margins, list dashes, rules and emoji, then an empty check box, Javadoc's `<p>`, reStructuredText's `..`, `1.` or the colon of `:TODO:`. */
+const DECORATION =
+  /^[\ufe0f\s*/#;%!|>=+~•·–—\u2600-\u27bf\udc00-\udfff\ud83c-\ud83e-]*(?:\[ \][\s*]*|<(?:p|li|b)>\s*|\.\. +|\d[.)] |:(?=\w+[:(]))?/;
 /** A list that is no call's arguments, an owner, a condition, or a dash. */
 const BEFORE_DETAILS = new RegExp(
   String.raw`(?!\(["')])${PARENTHESES}| ?@[^\s@]| ?\[[^\]]{1,200}\]:| [-–—] | \(?#\d`,
   "y",
 );
 const OWN_BRACKET = new RegExp(String.raw`${PARENTHESES}?[\])】](?![([]|: *\w+://)`, "y");
-const BEFORE_CHINESE = new RegExp(String.raw` ?${HAN}`, "y");
+const BEFORE_CHINESE = new RegExp(String.raw`[,，]? ?${HAN}`, "y");
+/** What follows the colon is a text, not the value of a field. */
+const BEFORE_TEXT = new RegExp(String.raw` ?(?:[A-Za-z]+ [a-z]+(?: [a-z]|[.,]|$)|#\d|${HAN})`, "y");
 const MAX_HEADING = 200;
-
-const FIRST_WORDS = oneOf(`
-  add allow avoid change check clean consider convert deprecate document drop enable extract figure find fix get handle
-  implement improve investigate make maybe merge move optimi[sz]e refactor remove rename replace revisit rewrite
-  simplify split support switch test use validate verify we why`);
-/** Words that start a task and never go on with the noun "todo". */
-const BEFORE_TASK = new RegExp(String.raw`(?:,| -)? ${FIRST_WORDS}(?![\w-])`, "iy");
-const BEFORE_REFERENCE = / ?(?:@|#\d)/y;
 
 /** `@FIXME:` and `fixme` both give `FIXME`. */
 export function normalizeTag(written: string): string {
@@ -49,7 +45,7 @@ export function normalizeTag(written: string): string {
 
 /** Besides a colon, a list and text outside ASCII, what may make a tag of a word that is not in upper case. */
 export function mayFollowLowerCaseTag(rest: string): boolean {
-  return matchAt(BEFORE_TASK, rest, 0) !== null || matchAt(BEFORE_REFERENCE, rest, 0) !== null;
+  return taskAt(rest, 0) !== undefined || /^(?: ?(?:@|#\d)|, ?[^ -~])/.test(rest);
 }
 
 /** Finds tags in comment lines. */
@@ -129,7 +125,8 @@ function judge(line: string, match: RegExpExecArray, textStart: number): TagMatc
 }
 
 function countsAtStart(occurrence: Occurrence): boolean {
-  return occurrence.isUpperCase || occurrence.isMarked || countsInLowerCase(occurrence);
+  const { line, tagEnd, isUpperCase, isMarked } = occurrence;
+  return isMarked || (isUpperCase ? !isConstantAfterTag(line, tagEnd) : countsInLowerCase(occurrence));
 }
 
 function countsInLowerCase({ line, tagEnd }: Occurrence): boolean {
@@ -138,7 +135,7 @@ function countsInLowerCase({ line, tagEnd }: Occurrence): boolean {
   // What may follow once a number has been written, as in `todo(#12) fix it`.
   if (matchAt(/ ?[(（](?:[\w.-]+\/[\w.-]+)?#\d| #\d+ - | ?@[^\s@]+[:：]/y, line, tagEnd)) return true;
   if (matchAt(BEFORE_CHINESE, line, tagEnd)) return !isNounAfterTag(line, tagEnd);
-  const task = matchAt(BEFORE_TASK, line, tagEnd)?.[0];
+  const task = taskAt(line, tagEnd);
   return task !== undefined && line[tagEnd + task.length] === " ";
 }
 
@@ -147,10 +144,14 @@ function countsLater(occurrence: Occurrence, { lead, start }: LeadMatch): boolea
   const { line, tagEnd, isUpperCase, isMarked } = occurrence;
   const follows = (pattern: RegExp): boolean => matchAt(pattern, line, tagEnd) !== null;
   const isSetApart = lead !== "words" && lead !== "pause";
-  if (!isUpperCase && !isMarked) return isSetApart && countsInLowerCase(occurrence);
-  if (colonLength(line, tagEnd) > 0) return isSetApart || !isNounAfterTag(line, tagEnd);
+  const colon = colonLength(line, tagEnd);
+  if (!isUpperCase && !isMarked) {
+    const endsPause = lead === "pause" && colon > 0 && matchAt(BEFORE_TEXT, line, tagEnd + colon) !== null;
+    return (isSetApart || endsPause) && countsInLowerCase(occurrence);
+  }
+  if (colon > 0) return isSetApart || !isNounAfterTag(line, tagEnd);
   if (isNounAfterTag(line, tagEnd)) return false;
-  if (follows(BEFORE_DETAILS) || follows(BEFORE_TASK) || follows(BEFORE_CHINESE) || follows(OWN_BRACKET)) {
+  if (follows(BEFORE_DETAILS) || taskAt(line, tagEnd) || follows(BEFORE_CHINESE) || follows(OWN_BRACKET)) {
     return lead !== "aside" || !follows(/[\])】]/y);
   }
   if (lead === "opener") return tagEnd === line.length || follows(/[ ,.!?]/y);

@@ -49,6 +49,18 @@ describe("one later in the text is related", () => {
     ["TODO: make it darker, see #333", ["#333"]],
     ["TODO: x. See issue 34.", ["#34"]],
     ["TODO: x (GH-3)", ["#3"]],
+    ["TODO: x GH#3", ["#3"]],
+    ["TODO: x #34", ["#34"]],
+    ["TODO: x [#3]", ["#3"]],
+    ["TODO: x - #3", ["#3"]],
+    ["TODO: x (#3, #4)", ["#3", "#4"]],
+    ["TODO: x, issue 3", ["#3"]],
+    ["TODO: x depends on #3", ["#3"]],
+    [`TODO: x, see:${URL}`, ["o/r#3"]],
+    [`TODO: x\n//\n// See ${URL}`, ["o/r#3"]],
+    ["TODO: x, PAY-34", ["PAY-34"]],
+    ["TODO: x (PAY-3)", ["PAY-3"]],
+    ["TODO: x rdar://3456", ["rdar://3456"]],
     ["TODO: x because of o/r#3.", ["o/r#3"]],
     [`TODO: x\n// ${URL}#issuecomment-1`, ["o/r#3"]],
     ["TODO: x, see\n// #3", ["#3"]],
@@ -59,6 +71,14 @@ describe("one later in the text is related", () => {
     const todo = only(text);
     expect([...names(todo.related), ...todo.relatedExternal]).toEqual(expected);
     expect([todo.issue, todo.references, todo.external, isTracked(todo)]).toEqual([null, [], [], true]);
+  });
+
+  test("but not in a later paragraph that has words of its own", () => {
+    expect(only(`TODO: x\n//\n// The lock is there because of ${URL}`).related).toEqual([]);
+  });
+
+  test("a key with one digit leads the text if a task follows it", () => {
+    expect(only("TODO: PAY-3 drop it")).toMatchObject({ title: "drop it", external: ["PAY-3"] });
   });
 
   test.each([
@@ -81,6 +101,15 @@ test.each([
   "paint the background #123456",
   "#333 is too dark",
   "step #3 is missing",
+  "handle cases #11 and #12",
+  "try strategy #2",
+  "see #2 above",
+  "follow UAX #29",
+  "read pkcs#11 keys",
+  "IE-11 needs a polyfill",
+  "PHASE-2: move it",
+  "we issue 100 queries",
+  "use https://debug.example.com/v2/12",
   "do step #345 first",
   "this is our #1 problem",
   "decode &#160; too",
@@ -108,6 +137,9 @@ test.each([
   ["TODO: @ann - x", { owners: ["ann"], assignees: ["ann"] }],
   ["TODO @ann, @bo: x", { assignees: ["ann", "bo"] }],
   ["TODO(#1) @ann：x", { issue: 1, assignees: ["ann"] }],
+  ["TODO @Ann fix x", { title: "fix x", assignees: ["Ann"] }],
+  ["TODO @ann.lee: x", { owners: ["ann.lee"], assignees: [] }],
+  ["TODO(v2.0.0-beta, Q3): x", { owners: [] }],
   ["TODO@API x", { owners: ["API"], assignees: [] }],
   ["TODO @小明：x", { owners: ["小明"], assignees: [] }],
   ["TODO（ann，#3）：x", { owners: ["ann"], issue: 3 }],

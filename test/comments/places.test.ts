@@ -35,6 +35,15 @@ describe("a TODO that does not start its line, or is not written TODO", () => {
     "// TODO(#1): FIXME: sort it",
     "// g(); // TODO: #1 - TODO: sort it",
     "// TODO -> sort it",
+    "// for now, todo: sort it",
+    "// for now,TODO: sort it",
+    "// g()TODO: sort it",
+    "// :TODO: sort it",
+    "// 1) TODO sort it",
+    "// ⚠️TODO: sort it",
+    "/** <b>TODO:</b> sort it */",
+    "/// <summary>TODO: sort it</summary>",
+    '/// <param name="a">The list. TODO: sort it</param>',
   ])("%j is titled: sort it", (source) => {
     expect(titlesIn(source)).toEqual(["sort it"]);
   });
@@ -42,6 +51,11 @@ describe("a TODO that does not start its line, or is not written TODO", () => {
   test.each([
     ["a.c", "// TODO排序", ["排序"]],
     ["a.c", "// todo 排序", ["排序"]],
+    ["a.c", "// todo，排序", ["排序"]],
+    ["a.c", "// 读取列表，todo:排序", ["排序"]],
+    ["a.c", "// TODO: add the missing </div>", ["add the missing </div>"]],
+    ["a.c", "// Add b to a\n// TODO remove the copy", ["remove the copy"]],
+    ["a.c", "// Work out the size of the whole table\n// TODO in the future, cache it", ["in the future, cache it"]],
     ["a.c", "// 读取列表TODO 排序", ["排序"]],
     ["a.c", "// todo remove the copy", ["remove the copy"]],
     ["a.c", "// a first try TODO remove the copy", ["remove the copy"]],
@@ -100,6 +114,17 @@ describe("a tag's word that is no tag", () => {
     "// todo: string | null;",
     "// todo: List[Item]",
     "// todo: {",
+    "// todo: () => void;",
+    "// todo: string; // the text",
+    "// f({ id: 1, todo: item })",
+    "// TODO = 1,",
+    "// TODO: 'todo',",
+    "// Todo 组件",
+    "// Scan for TODO: markers",
+    "// It is left as\n// TODO for now.",
+    "// It is left as\n// TODO(#4) for now.",
+    "// It reports each comment that is marked\n// TODO or FIXME.",
+    "// The reason is the same as in the long\n// TODO at the top.",
     "// It goes on to the\n// TODO that it finds next.",
     "// It goes on to the\n// TODO(#4) that it finds next.",
     "/* The report leaves out all very old\n * TODO comments. */",
@@ -112,6 +137,7 @@ describe("a tag's word that is no tag", () => {
   test.each([
     '"""Adds.\n\nArgs:\n    todo (Item): What to add.\n"""',
     '"""Adds.\n\nParameters\n----------\ntodo : Item\n    What to add.\n"""',
+    '"""Parameters\n----------\na : int\n    One.\n\ntodo : list of str\n    What to add.\n"""',
     '"""Attributes:\n    todo: What is left.\n"""',
   ])("%j", (source) => {
     expect(todosIn(source, "a.py")).toEqual([]);
@@ -139,6 +165,10 @@ describe("silence", () => {
     ["// TODO: a\nf();\n/* issue-scan-ignore-file */", []],
     ["// TODO Auto-generated catch block\n\n// TODO: Rename and change types of parameters", []],
     ["// TODO add your handling code here:\n\n// TODO 自动生成的方法存根", []],
+    ["// TODO: Add your message handler code here and/or call default\n\n// TODO: 在此添加控件通知处理程序代码", []],
+    ["// TODO: add any missing locales here", ["add any missing locales here"]],
+    ["// TODO: add extra validation here", ["add extra validation here"]],
+    ["// TODO 自动生成的代码需要检查", ["自动生成的代码需要检查"]],
     ["// TODO(#4) Auto-generated method stub", ["Auto-generated method stub"]],
     ["// TODO: auto-generated names can clash", ["auto-generated names can clash"]],
   ])("%j leaves %j", (source, titles) => {

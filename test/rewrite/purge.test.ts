@@ -160,6 +160,7 @@ describe("doc comments", () => {
     ["a.rs", "/// TODO(#1): a\n#[inline]\nfn f() {}\n", "#[inline]\nfn f() {}\n"],
     ["a.nim", "proc f() =\n  ## TODO(#1): a\n  g()\n", "proc f() =\n  g()\n"],
     ["a.rs", "// TODO(#1): a\npub fn f() {}\n", "pub fn f() {}\n"],
+    ["a.cs", "/// <summary>TODO(#1): a</summary>\n", "/// <summary></summary>\n"],
     ["a.rs", "/// ```\n/// f(); // TODO(#1): a\n///\n/// g();\n", "/// ```\n/// f();\n///\n/// g();\n"],
   ]);
   keeps([
@@ -169,7 +170,7 @@ describe("doc comments", () => {
     ["a.rs", "/// ```\n/// TODO(#1): a\n/// f();\n///\n/// ```\nfn f() {}\n", "example"],
     ["a.nim", "proc f() =\n  ## TODO(#1): a\n\nf()\n", "only statement"],
     ["a.elm", "{-| TODO(#1): a -}\nf = 1\n", "doc comment"],
-    ["a.cs", "/// <summary>Adds. TODO(#1): a</summary>\n", "end tag"],
+    ["a.cs", "/// <summary>\n/// Adds. TODO(#1): a</summary>\n", "end tag"],
   ]);
   test("the last of an item's docs stays when the others go", () => {
     expect(purge("a.rs", "/// TODO(#1): a\n/// TODO(#1): b\npub fn f() {}\n").after).toBe(

@@ -1,5 +1,5 @@
 import { oneOf } from "../../comments/patterns.js";
-import { countWrapped, FULL_STOP, isLeftHanging, looksLikeCode } from "../../comments/prose.js";
+import { countWrapped, endsSentence, FULL_STOP, isLeftHanging, looksLikeCode } from "../../comments/prose.js";
 import type { Todo } from "../../comments/todo.js";
 import { groupBy } from "../../groups.js";
 import { withoutMentions } from "../../text/markdown.js";
@@ -16,7 +16,8 @@ const MIN_BESIDE_PLACE = 50;
 const REACH = 600;
 
 /** A list's dash, and a date or a release, which are not the TODO's own words. */
-const PREAMBLE = /^(?:[-*+•>]\s+|\d{4}-\d\d-\d\d(?:\s*[:,-])?\s+|\[\d\d\/\d\d\/\d{4}\]:?\s+)(?=\S)/;
+const PREAMBLE =
+  /^(?:[-*+•>]\s+|\d{4}[-/.]\d\d?[-/.]\d\d?(?: \d\d?:\d\d)?(?:\s*[:,-])?\s+|\[\d\d\/\d\d\/\d{4}\]:?\s+)(?=\S)/;
 const SENTENCE_END = new RegExp(
   String.raw`(?<!\.\.|\b\d)${FULL_STOP}(?=\s+\P{Ll})|(?<!\betc|\.\.)${FULL_STOP}(?=\s)|[。！？]+`,
   "gu",
@@ -53,8 +54,9 @@ export function headlineOf({ title, description, column }: Pick<Todo, "title" | 
   const count = countWrapped(lines, column + "TODO: ".length);
   const joined = lines.slice(0, count).join(" ");
   const prose = withoutCode(joined.slice(0, REACH).replace(PREAMBLE, ""));
-  // Where a short line has two sentences, the second is often the task.
-  const sentences = count === 1 && prose.length <= MAX_LENGTH ? prose : firstSentences(prose);
+  // Where a short line has two sentences, the second is often the task, unless it goes on below.
+  const isWholeLine = count === 1 && (lines.length === 1 || endsSentence(prose));
+  const sentences = isWholeLine && prose.length <= MAX_LENGTH ? prose : firstSentences(prose);
   const words = shorten(sentences.replace(/\s*[:：,，;；]$/, "") || sentences, MAX_LENGTH);
   return {
     title: cutAtWord(withoutMentions(printable(words)), MAX_LENGTH),
