@@ -69,6 +69,11 @@ async function buildLexers() {
   checkExternals((await build({ ...SOURCE, entryPoints })).metafile, dependencies);
 }
 
+/** The part of the grammar that src/comments/issue-names.ts loads. */
+async function buildGrammar() {
+  await build({ ...SOURCE, entryPoints: ["src/comments/issues-in-text.ts"] });
+}
+
 async function buildPackages() {
   const { metafile } = await build({
     ...BUNDLE,
@@ -87,4 +92,4 @@ async function buildSchema() {
 
 mkdirSync("dist", { recursive: true });
 for (const name of readdirSync("dist")) if (name !== "types") rmSync(`dist/${name}`, { recursive: true });
-await Promise.all([buildProgram(), buildLexers(), buildPackages(), buildSchema()]);
+await Promise.all([buildProgram(), buildLexers(), buildGrammar(), buildPackages(), buildSchema()]);

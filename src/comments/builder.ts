@@ -1,7 +1,7 @@
 import type { Comment, LexWarning, Span } from "../lexer/tokens.js";
 import { type DateForm, readDatesInTitle } from "./dates.js";
 import { readHeading } from "./heading.js";
-import { readRelated, withoutTrailingLinks } from "./issue-names.js";
+import { issuesInText, withoutTrailingLinks } from "./issue-names.js";
 import { linesOf, runsOf } from "./lines.js";
 import { opensTodo, type Passage, passageAt, type Piece, splitAtTags } from "./pieces.js";
 import { type LineCounter, Positions } from "./positions.js";
@@ -10,6 +10,10 @@ import { readOptionLine } from "./references.js";
 import { isStub, silencedLines, textMatcher, withoutSilenceMark } from "./silence.js";
 import { DEFAULT_TAGS, TagMatcher } from "./tags.js";
 import type { IssueReference, LocatedTodo, Todo } from "./todo.js";
+
+const MAY_NAME_ISSUE = /[#/=-]\d|\d\d|issue \d/i;
+/** People set the link to a TODO's issue apart, as a paragraph of its own. */
+const LONE_LINK = /^(?:(?:See|Issue|Ref)\b\D{0,8})?(?:http|#)\S+$/i;
 
 /** What the config says about reading comments. */
 export interface Grammar {
@@ -84,15 +88,15 @@ export class CommentBuilder {
   }
 
   private assemble(passage: Passage, input: BuildInput, positions: Positions): LocatedTodo & { warnings: string[] } {
-    const { first, rest, closerLength, afterGap = "" } = passage;
+    const { first, rest, closerLength, afterGap } = passage;
     const offsetOf = (index: number): number => first.offset + Buffer.byteLength(first.text.slice(0, index));
     const { tag, lead, tagStart, tagEnd, isBracketed } = first.match;
     const { details, referencesStart, titleStart } = readHeading(first.text.slice(tagEnd), isBracketed);
     const ownWords = first.text.slice(tagEnd + titleStart);
     const body = rest.map(({ text }) => text).filter((text) => !readOptionLine(text, details));
-    // People set the link to its issue apart, as a paragraph of its own.
-    const link = /^(?:(?:See|Issue|Ref)\b\D{0,8})?(?:http|#)\S+$/i.test(afterGap) ? [afterGap] : [];
-    readRelated([ownWords, ...body, ...link].join(" "), details);
+    const link = afterGap !== undefined && LONE_LINK.test(afterGap) ? [afterGap] : [];
+    const text = [ownWords, ...body, ...link].join(" ");
+    if (MAY_NAME_ISSUE.test(text)) issuesInText().readRelated(text, details);
     const [title = "", ...description] = titleFirst(ownWords, body).map(withoutTrailingLinks);
     readDatesInTitle(title, this.grammar.dueDates, details);
 

@@ -1,6 +1,6 @@
 import { isSmartList, readCondition } from "./conditions.js";
 import { type Details, noDetails, splitList } from "./details.js";
-import { issueInWord, readIssueName, readLeadingIssue } from "./issue-names.js";
+import { issueInWord, issuesInText } from "./issue-names.js";
 import { assign, isName, readMention } from "./owners.js";
 import { matchAt, PARENTHESES } from "./patterns.js";
 import { readReferences } from "./references.js";
@@ -21,6 +21,7 @@ const GROUP = /\[([^[\]]{1,300})\](?!\()|\(([^()]{1,300})\)|【([^【】]{1,300}
 /** Ruby takes the `#` for a comment, so smart_todo can still read what comes before it. */
 const AFTER_SMART_LIST = / (?:# )?((?:[\w.-]+\/[\w.-]+)?#\d+)(?!\w)/y;
 const SECOND_TAG = /(?:TODO|FIXME)(?=[:：])/y;
+const MAY_BE_ISSUE = /(?:issue |bug )?\S{0,300}[\d/]/iy;
 const MAX_PARTS = 12;
 
 /** `rest` begins right after the tag. `isBracketed` says that the tag's own bracket is still to close. */
@@ -43,7 +44,8 @@ export function readHeading(rest: string, isBracketed: boolean): Heading {
     else if (/[[(【]/.test(rest.charAt(index))) length = readGroup(rest, index, takesIssues, details);
     else if ("TF".includes(rest.charAt(index)) && matchAt(SECOND_TAG, rest, index))
       length = SECOND_TAG.lastIndex - index;
-    else if (takesIssues) length = readLeadingIssue(rest, index, details);
+    else if (takesIssues && matchAt(MAY_BE_ISSUE, rest, index))
+      length = issuesInText().readLeadingIssue(rest, index, details);
     if (length === 0) return heading;
     if (parts === 0 && !isInText && !isBracketed && rest[index] === "(") heading.referencesStart ??= index + 1;
     heading.titleStart += length;
@@ -74,7 +76,7 @@ function readGroup(text: string, index: number, takesIssues: boolean, details: D
   const items = splitList(square ?? round ?? wide ?? "");
   const read = (item: string, into: Details): boolean => {
     if (square !== undefined && readCondition(item, into)) return true;
-    if (!/^@[a-z\d][\w-]*$/i.test(item)) return takesIssues && readIssueName(item, into);
+    if (!/^@[a-z\d][\w-]*$/i.test(item)) return takesIssues && issuesInText().readBracketedIssue(item, into);
     assign(item.slice(1), into);
     return true;
   };

@@ -43,6 +43,7 @@ describe("an issue that leads the text is the TODO's own", () => {
 describe("one later in the text is related", () => {
   test.each([
     ["TODO: x, see #3", ["#3"]],
+    ["TODO: x, see:#3", ["#3"]],
     ["TODO: x (#3)", ["#3"]],
     ["TODO: x once #3 lands", ["#3"]],
     ["TODO: the same fault as #3456 has", ["#3456"]],
