@@ -29,7 +29,7 @@ const BEFORE_DETAILS = new RegExp(
   "y",
 );
 const OWN_BRACKET = new RegExp(String.raw`${PARENTHESES}?[\])】](?![([]|: *\w+://)`, "y");
-const BEFORE_CHINESE = new RegExp(String.raw`[,，]? ?${HAN}`, "y");
+const BEFORE_CHINESE = new RegExp(String.raw`[ ，]?${HAN}`, "y");
 /** What follows the colon is a text, not the value of a field. */
 const BEFORE_TEXT = new RegExp(String.raw` ?(?:[A-Za-z]+ [a-z]+(?: [a-z]|[.,]|$)|#\d|${HAN})`, "y");
 const MAX_HEADING = 200;
@@ -45,7 +45,7 @@ export function normalizeTag(written: string): string {
 
 /** Besides a colon, a list and text outside ASCII, what may make a tag of a word that is not in upper case. */
 export function mayFollowLowerCaseTag(rest: string): boolean {
-  return taskAt(rest, 0) !== undefined || /^(?: ?(?:@|#\d)|, ?[^ -~])/.test(rest);
+  return taskAt(rest, 0) !== undefined || /^ ?(?:@|#\d)/.test(rest);
 }
 
 /** Finds tags in comment lines. */
