@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { assess, purge } from "./support.js";
+import { assessPurge } from "../../src/rewrite/index.js";
+import { assess, number, parse, parserIn, purge } from "./support.js";
 
 /** A row is a file. `- ` marks the lines that go, and `? ` or `-?` the line in doubt. */
 function judges(verdict, rows) {
@@ -36,7 +37,10 @@ describe("lines that are surely the TODO's", () => {
     ["a.js", "- // TODO(#1): cache it", "- // Each call costs a query.", "- // labels: speed", "  f();"],
     ["a.js", "- // TODO(#1): more formats", "- // - tables", "- // - images", "  f();"],
     ["a.c", "- /* TODO(#1): cache it.", "-  * The map is rebuilt on each call. */", "  f();"],
-    ["a.js", "  {", "    f();", "-   // TODO(#1): cache it.", "-   // The map is rebuilt on each call.", "  }"],
+    ["a.js", "  {", "    f();", `-   // ${FULL} used.`, "-   // It is rebuilt on each call.", "  }"],
+    ["a.js", "- // TODO(#1): the weights and the offsets have to be handled", "- // somewhere in this loop.", "  f();"],
+    ["a.js", "- // TODO(#1): the weights and the offsets have to be handled", "- // in this loop", "  f();"],
+    ["a.js", "- // TODO(#1):", "- // add a test", "  f();"],
   ]);
 });
 
@@ -68,14 +72,25 @@ describe("a line that may explain the code", () => {
     ["a.js", "- // TODO(#1): turn this on", "? // Skips the header.", "  f();"],
     ["a.js", `- // ${FULL}`, "? // Skips the header.", "  f();"],
     ["a.js", "- // TODO(#1): take the port from the", "- // command line.", "? // Start listening.", "  f();"],
-    ["a.js", `- // ${FULL} used.`, "-?// Each call costs a query.", "  f();"],
+    ["a.js", `- // ${FULL} used.`, "? // Each call costs a query.", "  f();"],
     ["a.js", `- // ${FULL}`, "? // rate: a fraction of one", "  f();"],
     ["a.js", `- // ${FULL}`, "? // 2) add up the rows", "  f();"],
     ["a.js", `- // ${FULL}`, "- //   opened", "? // add up the rows", "  f();"],
     ["a.py", "- # TODO(#1): the weights and the offsets have to be handled here", "? # use the raw values", "  f()"],
     ["a.c", "  /*", "-  * TODO(#1): split it.", "?  * Waits for the lock.", "   */", "  void wait(void);"],
     ["a.c", "  /*", "-  * TODO(#1): split it.", "?  * Licensed to you as is.", "   */", "  int a;"],
-    ["a.js", `- // ${FULL}`, `? // the rate is ${"very ".repeat(16)}low`, "  f();"],
+    ["a.js", "- // TODO(#1): the weights and the offsets have to be handled here too", "? // sort the rows", "  f();"],
+    [
+      "a.js",
+      "- // TODO(#1): take the port from the",
+      `- // ${FULL.slice(10)} used.`,
+      "-?// Each call costs a query.",
+      "  f();",
+    ],
+    ["a.js", "- // TODO(#1): add a test", "? // for each row, take the net price.", "  f();"],
+    ["a.js", "- // TODO(#1): add a test", "? // Old callers would pass null.", "  f();"],
+    ["a.js", "- // TODO(#1): cache it.", "? // Null is allowed here too. Maybe a caller needs that.", "  f();"],
+    ["a.js", "- // TODO(#1):", "? // open the socket", "  openSocket();"],
     ["a.js", "- // TODO(#1): drop it", "? // Old callers might pass null.", "  f();"],
     ["a.java", "- // TODO(#1): 检查库存", "? // 保存订单", "  f();"],
     ["a.java", "- // TODO(#1): 检查库存", "? // 1. 保存订单", "  f();"],
@@ -83,6 +98,18 @@ describe("a line that may explain the code", () => {
     ["a.java", "  /**", "-  * TODO(#1): overflow", "?  * Adds two numbers.", "   */", "  int add();"],
     ["a.js", "- // TODO(#1): split the file", "? // Helpers for dates.", "  ", "  f();"],
   ]);
+});
+
+describe.each(["parentheses", "prefix", "link"])("a number in the %s style does not make a line full", (style) => {
+  test.each([
+    ["// TODO: add a test", "// the till rounds down."],
+    ["// TODO: the offsets have to be handled here some day", "// missing rows count as zero"],
+  ])("%s", (todo, comment) => {
+    const { after } = number("a.js", `${todo}\n${comment}\nf();\n`, { style });
+    const file = parse("a.js", after);
+    expect(after).toContain("1");
+    expect(assessPurge(parserIn("/project"), file, file.todos[0]).reason).toContain("may explain the code");
+  });
 });
 
 describe("commented-out code", () => {
@@ -101,6 +128,7 @@ describe("commented-out code", () => {
 describe("words past the description", () => {
   judges("unsure", [
     ["a.js", "- // TODO(#1): handle these:", "- //", "-?// - gaps", "- // - overlaps", "  f();"],
+    ["a.js", "- // TODO(#1): cache it", "- //", "-?// The reasons:", "- //", "- // - speed", "  f();"],
     ["a.js", "- // TODO(#1): cache it", "- //", "-?// Perhaps in a map.", "  f();"],
     [
       "a.js",
@@ -127,6 +155,10 @@ describe("words past the description", () => {
   test("a short TODO after long code does not go on in the next comment", () => {
     const source = `f("${"a".repeat(70)}"); // TODO(#1): shorten it\n// print the rows\ng();\n`;
     expect(assess("a.js", source).verdict).toBe("sure");
+  });
+
+  test("a trailing TODO that weighs up more work in another column", () => {
+    expect(assess("a.js", "f(); // TODO(#1): drop it?\n// maybe after the release\ng();\n").verdict).toBe("unsure");
   });
 
   test("a trailing TODO that goes on in another column", () => {

@@ -4,9 +4,10 @@ import type { LocatedTodo } from "../../comments/todo.js";
 import type { ParsedFile } from "../../scan/parser.js";
 import { oncePerFile } from "../guards/guard.js";
 import { bracketEnd, startWithLabel } from "./mid-line.js";
-import { type Row, rowIndexAt, rowsOf } from "./rows.js";
+import { type Row, rowIndexAt, rowsOf, withoutNumber } from "./rows.js";
 import { type Setting, settingOf } from "./setting.js";
-import { type Finding, FOREIGN, type Step, weighLine, weighParagraph, weighStray } from "./signs.js";
+import { type Finding, FOREIGN, weighLine, weighParagraph, weighStray } from "./signs.js";
+import type { Step } from "./step.js";
 
 export interface Reach {
   /** The TODO, with the extent that a purge takes. */
@@ -29,7 +30,7 @@ export function reachOf(file: ParsedFile, { todo, extent }: LocatedTodo): Reach 
   const knownEnd = bracketEnd(text, first, extent) ?? (extent.end < first.end ? extent.end : undefined);
   const { end, doubt } =
     knownEnd === undefined
-      ? follow(file, index, settingOf(file, { todo, extent }, index, first), extent.end)
+      ? follow(file, index, settingOf(file, { todo, extent }, index, withoutNumber(text, first, extent)), extent.end)
       : { end: knownEnd, doubt: undefined };
   const comments = [...new Set(rows.slice(index, rowIndexAt(rows, end) + 1).map(({ comment }) => comment))];
   return { located: { todo, extent: { ...extent, start: startWithLabel(text, first, extent), end, comments } }, doubt };

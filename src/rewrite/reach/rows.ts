@@ -1,11 +1,13 @@
 // A file's comment lines, with the places at which an editor shows them.
 import { linesOf, runsOf } from "../../comments/lines.js";
+import type { Extent } from "../../comments/todo.js";
 import { EOF, NEWLINE } from "../../lexer/bytes.js";
 import type { Comment, Span } from "../../lexer/tokens.js";
 import { oncePerFile } from "../guards/guard.js";
 
 /** One line of a comment. The span is that of its words, without delimiters or margins. */
 export interface Row extends Span {
+  /** This and `right` leave out a link that `report` may have added. */
   text: string;
   comment: Comment;
   /** A block alone, or line comments stacked in one column. */
@@ -21,6 +23,11 @@ const TAB = 0x09;
 const TAB_WIDTH = 4;
 /** In UTF-8, Chinese, Japanese and Korean characters start with this byte or a greater one. They take two columns. */
 const FIRST_WIDE_BYTE = 0xe3;
+
+// What `report` adds makes a line look fuller than its author left it, and a link hides how the sentence ended.
+const ADDED_LINK = /(?:,|(?<=[.!?。！？])) https?:\/\/\S+\/issues\/\d+$/;
+const ADDED_NUMBER = /\([\w./-]*#\d+\)|[\w./-]*#\d+(?:, | - )?|https?:\S+ - /;
+const LONGEST_ADDITION = 200;
 
 export const rowsOf = oncePerFile(({ source: { text: bytes }, comments }) => {
   let [offset, line, column] = [0, 1, 0];
@@ -38,12 +45,20 @@ export const rowsOf = oncePerFile(({ source: { text: bytes }, comments }) => {
       const inner = bytes.toString("utf8", comment.textStart, comment.textEnd);
       for (const { text, offset: start } of linesOf(inner, comment, bytes)) {
         const end = start + Buffer.byteLength(text);
-        rows.push({ text, comment, run, start, end, left: columnAt(start), right: columnAt(end), line });
+        const link = ADDED_LINK.exec(text.slice(-LONGEST_ADDITION))?.[0] ?? "";
+        const [left, right] = [columnAt(start), columnAt(end) - link.length];
+        rows.push({ text: text.slice(0, text.length - link.length), comment, run, start, end, left, right, line });
       }
     }
   }
   return rows;
 });
+
+/** A TODO's first row, as wide as it was before it had its number. */
+export function withoutNumber(text: Buffer, row: Row, { tagEnd, lines }: Extent): Row {
+  const heading = text.toString("latin1", tagEnd, Math.min(lines[0]?.start ?? tagEnd, tagEnd + LONGEST_ADDITION));
+  return { ...row, right: row.right - (ADDED_NUMBER.exec(heading)?.[0].length ?? 0) };
+}
 
 function widthOf(byte: number, column: number): number {
   if (byte === TAB) return TAB_WIDTH - (column % TAB_WIDTH);

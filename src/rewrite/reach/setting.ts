@@ -1,11 +1,12 @@
 import { noDetails } from "../../comments/details.js";
+import { endsSentence } from "../../comments/prose.js";
 import { readOptionLine } from "../../comments/references.js";
 import type { LocatedTodo } from "../../comments/todo.js";
 import type { ParsedFile } from "../../scan/parser.js";
 import { oncePerFile } from "../guards/guard.js";
 import { firstWordsOf } from "./code.js";
 import { type Row, rowIndexAt, rowsOf } from "./rows.js";
-import { listMarkOf } from "./wording.js";
+import { listMarkOf, startsSentence, termsOf } from "./wording.js";
 
 /** What the signs know of a TODO's surroundings. */
 export interface Setting {
@@ -37,6 +38,10 @@ export interface Setting {
   standsAlone: boolean;
   /** The words of the declaration below the comment. */
   declared: readonly string[];
+  /** The words of the two lines below the comment. */
+  termsBelow: ReadonlySet<string>;
+  /** The rows of its description whose sentence ends with a full stop, there or further down. */
+  leadsToFullStop: ReadonlySet<Row>;
   firstWords: ReadonlySet<string>;
 }
 
@@ -57,7 +62,7 @@ export function settingOf(file: ParsedFile, { todo, extent }: LocatedTodo, index
   const opensComment = above.every((row) => row.text === "") && extent.start === first.start;
   const isDoc = comment.kind === "docstring" || DOC_OPENER.test(text.toString("latin1", comment.start, first.start));
   const runEnd = run.at(-1)?.end ?? comment.end;
-  const [, below = ""] = text.toString("utf8", runEnd, runEnd + BYTES_AFTER).split("\n");
+  const [, below = "", further = ""] = text.toString("utf8", runEnd, runEnd + BYTES_AFTER).split("\n");
   const isFileHeader = rows[0]?.run === run && first.line <= 2;
   const documents = /^\w+ [\w\s*&:<>]+\(/.test(below) || description.some((row) => LICENCE.test(row.text));
   // In `#TODO`, the space that the next line has after its `#` is no indentation.
@@ -78,8 +83,20 @@ export function settingOf(file: ParsedFile, { todo, extent }: LocatedTodo, index
     fillsBlock: opensComment && !isDoc && comment.kind !== "line" && !documents,
     standsAlone: opensComment && !isDoc && !isFileHeader && /^\s*(?:[)\]}]|$)/.test(below),
     declared: /^[^(={]*(?:\([^()]*\) \w+)?/.exec(below)?.[0].match(/\w+/g) ?? [],
+    termsBelow: new Set(termsOf(`${below} ${further}`)),
+    leadsToFullStop: rowsBeforeFullStop(description),
     firstWords: firstWordsOf(file),
   };
+}
+
+function rowsBeforeFullStop(rows: readonly Row[]): Set<Row> {
+  const found = new Set<Row>();
+  let goesOnToStop = false;
+  for (const row of rows.toReversed()) {
+    if (goesOnToStop || endsSentence(row.text)) found.add(row);
+    goesOnToStop = found.has(row) && !startsSentence(row.text);
+  }
+  return found;
 }
 
 function listColumnOf(rows: readonly Row[]): number | undefined {

@@ -1,9 +1,11 @@
-// Whether a comment line is part of the TODO above it. The signs are tried in order, and the first that speaks decides.
+// Whether a comment line is part of the TODO above it. The signs are tried in order, and the first that fits decides.
 import { isBoundary } from "../../comments/boundaries.js";
-import { endsSentence, looksLikeCode } from "../../comments/prose.js";
+import { looksLikeCode } from "../../comments/prose.js";
 import { mayBeCode } from "./code.js";
+import { weighHints } from "./hints.js";
 import type { Row } from "./rows.js";
 import type { Setting } from "./setting.js";
+import { isBare, isFull, isShort, isWrapped, SHORT_NOTE, type Step } from "./step.js";
 import {
   goesOn,
   introduces,
@@ -11,10 +13,8 @@ import {
   isLink,
   listMarkOf,
   mayBeHanging,
-  mayGoOn,
-  namesStep,
-  needsNoStop,
   startsAsProse,
+  startsByWeighing,
   startsSentence,
   weighsWork,
 } from "./wording.js";
@@ -26,15 +26,6 @@ export interface Finding {
   doubt?: string;
 }
 
-/** A line in question, and the lines that the TODO has so far. */
-export interface Step {
-  row: Row;
-  previous: Row;
-  /** The rows between the TODO's first line and this one. */
-  taken: readonly Row[];
-  setting: Setting;
-}
-
 type Sign = (step: Step) => Finding | undefined;
 
 const OWN: Finding = { belongs: true };
@@ -42,40 +33,6 @@ export const FOREIGN: Finding = { belongs: false };
 const MAY_BE_CODE = "may be commented-out code";
 const MAY_EXPLAIN = "may explain the code rather than belong to the TODO";
 const MAY_CONTINUE = "may be more of the TODO";
-
-/** People break lines by eye, so a line that comes this near to the file's width counts as full. */
-const FULL_ENOUGH = 0.85;
-const SHORT_NOTE = 0.6;
-/** By how many columns the lines of a paragraph may differ, beyond the length of a word. */
-const RAGGEDNESS = 8;
-
-/** The next word would not have fitted on the line before, by the file's width or by the TODO's own. */
-function isFull({ row, previous, taken, setting }: Step, share = FULL_ENOUGH): boolean {
-  const word = /^\S{0,30}/.exec(row.text)?.[0] ?? "";
-  const ownWidth = taken.length > 0 ? Math.max(setting.first.right, row.right) : Infinity;
-  return previous.right + 1 + word.length > Math.min(setting.width * share, ownWidth);
-}
-
-function isShort({ previous, setting }: Step): boolean {
-  return previous.right < setting.width * SHORT_NOTE;
-}
-
-/** A few words with no full stop: how a TODO looks that was put on top of a comment. Weak signs do not outweigh that. */
-function followsNote(step: Step): boolean {
-  return isShort(step) && !endsSentence(step.previous.text);
-}
-
-/** The line before was full, and nothing ends its sentence or starts another. */
-function isWrapped(step: Step): boolean {
-  const { row, previous } = step;
-  if (endsSentence(previous.text) || needsNoStop(previous.text) || startsSentence(row.text)) return false;
-  // A verb, or a name such as `TypeAlias`, may start a new sentence, so nearly full is not enough.
-  if (step.taken.length === 0 && (namesStep(row.text) || /^[A-Z]\w* [a-z]/.test(row.text))) return isFull(step, 1);
-  if (mayGoOn(row.text)) return isFull(step) || !isShort(step);
-  // A much longer line below shows that the first had room left.
-  const hadRoom = step.taken.length === 0 && row.right - previous.right > row.text.search(/\s|$/) + RAGGEDNESS;
-  return isFull(step) && !hadRoom;
-}
 
 function isHanging(step: Step): boolean {
   const { row, previous } = step;
@@ -85,10 +42,6 @@ function isHanging(step: Step): boolean {
 
 function isIndented(row: Row, { margin }: Setting): boolean {
   return row.left > margin;
-}
-
-function isBare({ previous, setting }: Step): boolean {
-  return previous === setting.first && setting.isBare;
 }
 
 /** Whether the TODO's words so far call for more. A lone word is a name, not half a sentence. */
@@ -121,7 +74,7 @@ const nextItem: Sign = ({ row, setting }) =>
 const nextHeading: Sign = (step) =>
   step.row.left <= (step.setting.headingColumn ?? -1) && !isHanging(step) && !isWrapped(step) ? FOREIGN : undefined;
 
-const hanging: Sign = (step) => (isBare(step) || isHanging(step) ? OWN : undefined);
+const hanging: Sign = (step) => (!isBare(step) && isLeftHanging(step.previous.text) ? OWN : undefined);
 
 /** An author who indents the TODO's further lines has marked where it ends, too. */
 const indentation: Sign = ({ row, taken, setting }) => {
@@ -144,14 +97,7 @@ const list: Sign = ({ row, taken, setting }) => {
   return mark && (setting.itemsAfter > 1 || listMarkOf(taken[0]?.text ?? "") === mark) ? OWN : undefined;
 };
 
-const fullLine: Sign = (step) => (isWrapped(step) ? OWN : undefined);
-
-const wording: Sign = (step) =>
-  goesOn(step.row.text) || (weighsWork(step.row.text) && !followsNote(step)) ? OWN : undefined;
-
-/** No code follows for the comment to explain, or the author opened a block for the TODO. */
-const whatFollows: Sign = (step) =>
-  step.setting.fillsBlock || (step.setting.standsAlone && !followsNote(step)) ? OWN : undefined;
+const onward: Sign = ({ row }) => (goesOn(row.text) ? OWN : undefined);
 
 const SIGNS = [
   optionOrLink,
@@ -163,9 +109,7 @@ const SIGNS = [
   indentation,
   documentation,
   list,
-  fullLine,
-  wording,
-  whatFollows,
+  onward,
 ];
 
 /** For a line of the TODO's description. */
@@ -174,9 +118,8 @@ export function weighLine(step: Step): Finding {
     const finding = sign(step);
     if (finding) return finding;
   }
-  // Whoever fills lines and ends sentences is writing a paragraph, not a note above a comment.
-  const isParagraph = isFull(step) && (step.taken.length > 0 || step.previous.text.endsWith("."));
-  return { belongs: isParagraph, doubt: MAY_EXPLAIN };
+  const odds = weighHints(step);
+  return odds === "sure" ? OWN : { belongs: odds === "likely", doubt: MAY_EXPLAIN };
 }
 
 /** For the first line after an empty comment line, which ends the TODO unless the line reads as more of it. */
@@ -187,7 +130,8 @@ export function weighParagraph(step: Step, isLong: boolean): Finding {
   if (isBoundary(row.text)) return isAwaited && !isBare(step) ? { belongs: false, doubt: MAY_CONTINUE } : FOREIGN;
   if (looksLikeCode(row.text) && !isAwaited) return FOREIGN;
   const readsOn = goesOn(row.text) || weighsWork(row.text) || isLink(row.text);
-  if (isAwaited || readsOn || listMarkOf(row.text) || isIndented(row, setting) || (isLong && !setting.isDocComment)) {
+  const isMore = (isLong || introduces(row.text)) && !setting.isDocComment;
+  if (isAwaited || readsOn || listMarkOf(row.text) || isIndented(row, setting) || isMore) {
     return { belongs: isAwaited || (setting.opensComment && !setting.isDocComment), doubt: MAY_CONTINUE };
   }
   return FOREIGN;
@@ -205,5 +149,5 @@ export function weighStray(step: Step): Finding {
   if (isAwaited || goesOn(row.text)) return { belongs: isAwaited || !setting.isRemark, doubt: MAY_CONTINUE };
   // After code, the line may be full for the code's sake.
   const mayWrap = isWrapped(step) && previous.right - previous.left > setting.width * SHORT_NOTE;
-  return mayWrap ? { belongs: row.left >= previous.left, doubt: MAY_CONTINUE } : FOREIGN;
+  return mayWrap || startsByWeighing(row.text) ? { belongs: row.left >= previous.left, doubt: MAY_CONTINUE } : FOREIGN;
 }

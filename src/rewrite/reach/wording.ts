@@ -13,7 +13,8 @@ const OPEN_WORDS = wordList(`
 /** Words that mostly do, but can end a short note: "turn this on". */
 const MOSTLY_OPEN_WORDS = wordList(`
   any some each no once while using otherwise who that to in on at by for from with without like is are be was were has have can
-  can't cannot could should shouldn't would will won't may might must don't doesn't not`);
+  can't cannot could should shouldn't would will won't may might must don't doesn't not
+  about after before over under through also only just very how what why so such same other new they there`);
 /** Words that go on from what came before, so no comment starts with them. */
 const ONWARD_WORDS = wordList(`
   and or but nor because than which of instead rather so otherwise however although though yet therefore thus hence
@@ -21,10 +22,13 @@ const ONWARD_WORDS = wordList(`
   unfortunately this_means as_a_(?:result|consequence)`);
 /** The same holds for these, unless they have a capital. */
 const LINKING_WORDS = wordList("to with within without into is are was be that until since");
-/** Verbs that start a comment on the next step of the code, often with no capital. */
+/** Verbs that start a comment on the code. */
 const STEP_VERBS = wordList(`
-  add apply build call check compute convert copy create delete ensure fetch figure find get handle ignore initialize
-  insert load make normalize parse read remove reset return run save send set skip start update use write`);
+  add allocate allow apply assert assume avoid build calculate call check clean clear close collect compute convert copy
+  create delete determine disable do don't drop enable ensure extract fetch figure fill filter find generate get grab
+  handle ignore init initialize insert iterate keep load lock look make mark move normalize note parse prepare print
+  process read register remove reset resolve return run save send set setup skip sort start stop store test try update
+  use validate verify wait write`);
 /** Words that weigh up work, where a comment on the code would describe it. */
 const PLANNING_WORDS = wordList(`
   maybe perhaps probably possibly ideally eventually hopefully currently consider investigate right_now
@@ -35,11 +39,14 @@ const HANGING = new RegExp(String.raw`(?:[,:，、：(（[—–]|\s[-+&/]|(?:^|
 const MOSTLY_HANGING = new RegExp(String.raw`\s${MOSTLY_OPEN_WORDS}$`);
 const ONWARD = new RegExp(String.raw`^\(?(?:${ONWARD_WORDS}\b(?![-(_])|但是|并且|而且|或者|所以|否则|其中)`, "i");
 const LINKING = new RegExp(String.raw`^(?:${LINKING_WORDS} |\((?!\w\)))`);
-const STEP = new RegExp(`^${STEP_VERBS} `);
+const STEP = new RegExp(`^${STEP_VERBS}s?[ :]`, "i");
+const QUESTION = /[?？](?:[\s)!]|$)/;
 const PLANNING = new RegExp(
-  String.raw`(?:^|[\s(])${PLANNING_WORDS}(?![\w.]\w|\w)|[?？](?:[\s)!]|$)|后续|将来|可以考虑`,
+  String.raw`(?:^|[\s(])${PLANNING_WORDS}(?![\w.]\w|\w)|${QUESTION.source}|后续|将来|可以考虑`,
   "i",
 );
+/** Words that prose and code share by chance. */
+const COMMON_TERM = /^(?:this|that|with|from|when|should|have|self|return|const|todo|fixme)$/i;
 
 const endOf = (text: string): string => text.slice(-READ_LENGTH);
 const startOf = (text: string): string => text.slice(0, READ_LENGTH);
@@ -66,6 +73,11 @@ export function startsSentence(text: string): boolean {
   );
 }
 
+/** The line starts with a name such as `TypeAlias`, or with "note", which say nothing by their case. */
+export function mayStartSentence(text: string): boolean {
+  return /^(?:[A-Z]\w* [a-z]|(?:note|nb)\b)/.test(startOf(text));
+}
+
 /** The line ends in Chinese or in a cited address, after which people leave the full stop out. */
 export function needsNoStop(text: string): boolean {
   return /(?:\p{Lo}|(?:[:.]|[Ss]ee|issue) <?https?:\S+)$/u.test(endOf(text));
@@ -81,7 +93,7 @@ export function goesOn(text: string): boolean {
 
 /** The line starts in lower case, with a word that is more often inside a sentence than at its start. */
 export function mayGoOn(text: string): boolean {
-  return /^(?:in|on|at|by|for|from|as|when|then|can|will) /.test(text);
+  return /^(?:in|on|at|by|for|from|as|when|then|after|like|over|via|can|will|would|could|might|has|have) /.test(text);
 }
 
 /** The line starts with a small word and a plain one, but not as a loop does. */
@@ -91,6 +103,27 @@ export function startsAsProse(text: string): boolean {
 
 export function weighsWork(text: string): boolean {
   return PLANNING.test(startOf(text));
+}
+
+/** It asks, or weighs up work in its first four words. A comment on the code may well go on to speculate. */
+export function startsByWeighing(text: string): boolean {
+  return weighsWork(startOf(text).split(" ", 4).join(" ")) || QUESTION.test(startOf(text));
+}
+
+export function refersBack(text: string): boolean {
+  return /\b(?:this|it|that)\b/i.test(startOf(text));
+}
+
+export function holdsFullStop(text: string): boolean {
+  return /[a-z)`]\. /.test(startOf(text));
+}
+
+/** The words of four letters or more, in lower case and without a plural's ending. `maxRows` gives `row`. */
+export function termsOf(text: string): string[] {
+  const words = startOf(text).match(/[A-Z]?[a-z]{3,}|[A-Z]{4,}/g) ?? [];
+  return words
+    .filter((word) => word.length > 3 && !COMMON_TERM.test(word))
+    .map((word) => word.toLowerCase().replace(/s$/, ""));
 }
 
 /** The line is an address or an issue's number, with at most a few words to present it. */
