@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
-import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import type { Todo, Warning } from "../comments/todo.js";
 import { findWorkTree, reasonOf, relativePath } from "../files/paths.js";
+import { inParallel } from "../git/parallel.js";
 import type { GitContext } from "../git/run.js";
 import { groupBy } from "../groups.js";
 import { FileParser } from "../scan/parser.js";
@@ -10,9 +10,9 @@ import type { ScanSettings } from "../scan/settings.js";
 import { commitOf, requireCheckout, shallowCommits, trackedFiles } from "./checkout.js";
 import { gitLineNumbers } from "./git-lines.js";
 import { UNSHALLOW } from "./merge-base.js";
+import { withoutZeros } from "./numbering-change.js";
 import { isCommitted, type Origin } from "./porcelain.js";
 import { Tracer } from "./tracer.js";
-import { withoutZeros } from "./numbering-change.js";
 
 /** Who wrote a TODO's first line, and when. A line that is not committed has only a date, which is now. */
 export interface Blame {
@@ -45,7 +45,6 @@ interface Repository {
 /** A blame, or why there is none. */
 type Answer = Blame | string;
 
-const MAX_PROCESSES = 8;
 const SHALLOW = `this clone is shallow. ${UNSHALLOW}`;
 const OTHER_LINES =
   "git does not split the file into the same lines, as happens with CR line ends. Save it with LF or CRLF";
@@ -63,17 +62,13 @@ export async function blameTodos(
   const answers = new Map<Todo, Answer>();
   let done = 0;
 
-  const queue = files.entries();
-  const work = async (): Promise<void> => {
-    for (const [path, inFile] of queue) {
-      const answerFor = await blameFile(path, inFile, parser, repository).catch(
-        (error: unknown) => () => reasonOf(error),
-      );
-      for (const todo of inFile) answers.set(todo, answerFor(todo) ?? uncommitted);
-      onProgress?.(++done, files.size);
-    }
-  };
-  await Promise.all(Array.from({ length: Math.min(availableParallelism() + 1, MAX_PROCESSES) }, work));
+  await inParallel(files, async ([path, inFile]) => {
+    const answerFor = await blameFile(path, inFile, parser, repository).catch(
+      (error: unknown) => () => reasonOf(error),
+    );
+    for (const todo of inFile) answers.set(todo, answerFor(todo) ?? uncommitted);
+    onProgress?.(++done, files.size);
+  });
   return collect(todos, answers);
 }
 

@@ -228,3 +228,11 @@ describe("an unsure TODO", () => {
     expect(space.read("a.c")).toBe(GONE["a.c"]);
   });
 });
+
+test("history is read once for a file, and not for a TODO that is unsure without it", async () => {
+  const space = await reported({ "a.c": "// TODO: one\nf();\n// TODO: two\ng();\n", "b.c": "// TODO: three\n" });
+  [1, 2].forEach((number) => space.repo.close(number));
+  space.repo.close(3, "not_planned", "stale[bot]");
+  expect(await purged(space, { env: { GIT_TRACE: space.path(".git/trace") } })).toEqual(unsure(/a bot/, "one", "two"));
+  expect(space.read(".git/trace").match(/git log .*/g)).toEqual([expect.stringMatching(/ a\.c$/)]);
+});

@@ -29,23 +29,36 @@ export interface Evidence {
   /** The TODO has a bare number, and this checkout shares its history with another repository. */
   mayMeanUpstream: boolean;
   /** Of the line that has the number. Undefined outside git, and in a file that git does not have. */
-  history: LineHistory | undefined;
+  history?: LineHistory;
   /** When its file began as a copy of another, if that has been asked and is so. */
-  fileCopiedAt: number | undefined;
+  fileCopiedAt?: number;
   /** The first commit that wrote the number into a TODO, if it has been looked for and found. */
-  firstReference: { commit: string; lines: readonly string[] } | undefined;
+  firstReference?: { commit: string; lines: readonly string[] };
   now: number;
 }
 
 /** A clause that says what evidence is lacking, or undefined if none is. */
 export function doubtAboutIssue(evidence: Evidence): string | undefined {
-  return doubtThatItIsOwn(evidence) ?? doubtThatWorkIsOver(evidence);
+  return doubtWithoutHistory(evidence) ?? doubtThatItIsOwn(evidence) ?? doubtAboutReturn(evidence);
+}
+
+/** The doubts that no commit could dispel. */
+export function doubtWithoutHistory({ issue, name, isRelated, isForeign }: Evidence): string | undefined {
+  if (isRelated) return `it names ${name} only later in its text, so that issue may be mere background`;
+  if (isForeign) return `${name} is another repository's issue, so its close may be where this work starts`;
+  const { closedBy, stateReason } = issue;
+  if (withMarker(issue)?.marker.closedAs === "gone") {
+    return `report closed ${name} because the TODO was gone, and yet it is here`;
+  }
+  const how = stateReason === "not_planned" ? " as not planned" : "";
+  if (closedBy && (closedBy.isBot || BOT_NAME.test(closedBy.login)))
+    return `a bot (${closedBy.login}) closed ${name}${how}`;
+  if (!closedBy && how !== "") return `${name} was closed${how}, and nothing shows that a person did it`;
+  return undefined;
 }
 
 function doubtThatItIsOwn(evidence: Evidence): string | undefined {
-  const { item, issue, name, isForeign, isOurs, history } = evidence;
-  if (evidence.isRelated) return `it names ${name} only later in its text, so that issue may be mere background`;
-  if (isForeign) return `${name} is another repository's issue, so its close may be where this work starts`;
+  const { item, issue, name, isOurs, history } = evidence;
   const stored = withMarker(issue);
   const marked = stored && { ...stored, marker: upgradeMarker(stored.marker, item) };
   if (marked && !describes(marked, item, history))
@@ -103,16 +116,7 @@ function doubtAboutArrival({ issue, name, history, now }: Evidence): string | un
   return `${closing}, before the comment came`;
 }
 
-function doubtThatWorkIsOver({ issue, name, history }: Evidence): string | undefined {
-  const { closedBy, stateReason } = issue;
-  if (withMarker(issue)?.marker.closedAs === "gone") {
-    return `report closed ${name} because the TODO was gone, and yet it is here`;
-  }
-  const how = stateReason === "not_planned" ? " as not planned" : "";
-  if (closedBy && (closedBy.isBot || BOT_NAME.test(closedBy.login)))
-    return `a bot (${closedBy.login}) closed ${name}${how}`;
-  if (!closedBy && how !== "") return `${name} was closed${how}, and nothing shows that a person did it`;
-
+function doubtAboutReturn({ issue, name, history }: Evidence): string | undefined {
   const closedAt = Date.parse(issue.closedAt ?? issue.updatedAt);
   const isBack = history?.removedAt !== undefined && (history.removedAt >= closedAt || history.arrival.time > closedAt);
   return isBack ? `the comment was removed, and came back after ${name} was closed` : undefined;

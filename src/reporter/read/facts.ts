@@ -20,7 +20,7 @@ import { goesByMarker, needsIssue, type RepoTodo } from "../repo-todo.js";
 import type { TargetRepository } from "../target-repository.js";
 import { containsTip, findSourceRepository, whyNotTip, withPermalinks } from "./checkout.js";
 import type { TodoFile } from "./files.js";
-import { traceReference } from "./reference-history.js";
+import { changesToReferences, traceReference } from "./reference-history.js";
 import { emptyTreeScan, scanTree, type TreeScan } from "./tree.js";
 import { sortByTrust } from "./trust.js";
 import { readWordHistories, type WordHistories, WordReader } from "./word-history.js";
@@ -152,7 +152,10 @@ export class FactReader {
     for (const { number, marker } of ours.filter(({ state }) => state === "open" || this.options.reopen)) {
       const items = referrers.get(number)?.map(({ item }) => item) ?? [];
       if (items.some((item) => hasSameWords(marker, item))) continue;
-      for (const item of items) histories.set(item, await traceReference(this.log, item, number, marker.text));
+      for (const item of items) {
+        const changes = await changesToReferences(this.log, item, [number], marker.text);
+        histories.set(item, traceReference(changes, item, number));
+      }
     }
     return histories;
   }

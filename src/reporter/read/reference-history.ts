@@ -9,25 +9,36 @@ function patternFor(numbers: Iterable<number>): string {
   return `(#|GH-|issues/)(${[...new Set(numbers)].join("|")})([^0-9]|$)`;
 }
 
-/** The past of the TODO's line that has the number. With `words`, it has the line from before it was numbered. */
-export async function traceReference(
+/** What happened in a TODO's file to the lines that have any of the numbers, and beside them to those with `words`. */
+export function changesToReferences(
   log: ChangeLog,
-  { path, todo, lines, encoding }: RepoTodo,
-  number: number,
+  { path, encoding }: RepoTodo,
+  numbers: Iterable<number>,
   words?: string,
-): Promise<LineHistory | undefined> {
-  const pattern = patternFor([number]);
-  const numbered = new RegExp(pattern);
+): Promise<Change[]> {
+  const pattern = patternFor(numbers);
+  const keep = new RegExp(words ? `${pattern}|${escapeForRegExp(words)}` : pattern);
+  return log.ofFile({ path, encoding, pattern, keep }, { followRenames: true });
+}
+
+/** The past of the TODO's line that has the number. It has the line from before it was numbered, if `changes` do. */
+export function traceReference(
+  changes: readonly Change[],
+  { todo, lines }: RepoTodo,
+  number: number,
+): LineHistory | undefined {
+  const numbered = new RegExp(patternFor([number]));
   const hasNumber = (text: string): boolean => numbered.test(text);
   const line = lines.slice(todo.line - 1, todo.endLine).find(hasNumber);
   if (line === undefined) return undefined;
-  const keep = words ? new RegExp(`${pattern}|${escapeForRegExp(words)}`) : numbered;
-  const changes = await log.ofFile({ path, encoding, pattern, keep }, { followRenames: true });
   const history = traceLine(line, lines.filter(hasNumber).length, narrowed(changes, numbered));
   if (!history) return undefined;
   const arrival = changes.find(({ commit }) => commit === history.arrival.commit);
   const replaced = arrival?.hunks.find(({ added }) => added.includes(history.versions.at(-1) ?? ""))?.removed ?? [];
-  return { ...history, versions: [...history.versions, ...replaced.filter((text) => !/#\d/.test(text))] };
+  return {
+    ...history,
+    versions: [...history.versions, ...replaced.filter((text) => !/(?:#|GH-|issues\/)\d/.test(text))],
+  };
 }
 
 /** A time in which an issue's number may first have been written, in milliseconds. */
