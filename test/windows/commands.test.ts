@@ -67,7 +67,9 @@ test("report files a TODO once, however its file is named, and purge removes it"
 
   await run("report", "SRC\\A.C");
   expect(space.read("src/a.c")).toBe("\ufeffint a;\r\n// TODO(#1): größe\r\nint b;\r\n");
-  expect(github.repo.issues).toMatchObject([{ title: "größe (src/a.c)", body: expect.stringContaining("/src/a.c#L2") }]);
+  expect(github.repo.issues).toMatchObject([
+    { title: "größe (src/a.c)", body: expect.stringContaining("/src/a.c#L2") },
+  ]);
 
   space.git("checkout", "--", ".");
   await run("report");

@@ -224,7 +224,7 @@ export const C_LIKE: readonly Language[] = [
   {
     id: "wgsl",
     name: "WGSL",
-    extensions: [".wgsl"],
+    extensions: [".wgsl", ".wesl"],
     traits: { breakInComment: "space", hiddenCloser: /[\v\f\u0085\u2028\u2029]/ },
     // The language has no strings, but the `#import` lines of its preprocessors do.
     lex: rowLexer({ ...C_COMMENTS, blockComments: [NESTED_SLASH_STAR], strings: [{ open: '"' }] }),
