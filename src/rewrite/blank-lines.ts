@@ -44,7 +44,7 @@ function startsBlock(site: Site, above: string | undefined, below = ""): boolean
   // black wants a blank line between `if x:` and a function in it.
   if (/^\s*(?!def |class |async def )\w.*:$/.test(above) && /^\s*(?:def |class |async def |@)/.test(below))
     return false;
-  return indentOf(above) < indentOf(site.lead) || /[{([]$/.test(above);
+  return indentOf(above) < Math.min(indentOf(site.lead), indentOf(below)) || /[{([]$/.test(above);
 }
 
 function endsBlock(site: Site, above: string | undefined, below: string | undefined): boolean {

@@ -22,6 +22,7 @@ test.each([
   ["a.go", "type A struct {\n\ta int\n\t// T\n\tb int\n}\n", "type A struct {\n\ta int\n\tb int\n}\n"],
   ["a.go", "a = A{\n\ta: 1,\n\t// T\n\tbc: 2,\n}\n", "a = A{\n\ta: 1,\n\n\tbc: 2,\n}\n"],
   ["a.go", "func f() {\n\ta := 1\n\t// T\n\tbc := 2\n}\n", "func f() {\n\ta := 1\n\tbc := 2\n}\n"],
+  ["a.yaml", "a:\n  # T\n\nb: 1\n", "a:\n\nb: 1\n"],
   // These blank lines mean something.
   ["a.js", "// Steps:\n  // T\n\na();\n", "// Steps:\n\na();\n"],
   ["a.c", "{\n#define A \\\n\n// T\n}\n", "{\n#define A \\\n\n}\n"],

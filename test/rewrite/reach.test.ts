@@ -40,6 +40,7 @@ describe("lines that are surely the TODO's", () => {
     ["a.js", "  {", "    f();", `-   // ${FULL} used.`, "-   // It is rebuilt on each call.", "  }"],
     ["a.js", "- // TODO(#1): the weights and the offsets have to be handled", "- // somewhere in this loop.", "  f();"],
     ["a.js", "- // TODO(#1): the weights and the offsets have to be handled", "- // in this loop", "  f();"],
+    ["a.js", "- // TODO(#1): find out what this test is for, and what", "- // it means by a row.", '  it("a", f);'],
     ["a.js", "- // TODO(#1):", "- // add a test", "  f();"],
   ]);
 });
@@ -87,6 +88,8 @@ describe("a line that may explain the code", () => {
       "-?// Each call costs a query.",
       "  f();",
     ],
+    ["a.js", "- // TODO(#1): this is a special case:", "? // The first row is the header", "  f();"],
+    ["a.js", "- // TODO(#1): cache it, e.g. https://example.com/a/issues/7", "? // Rows are sorted", "  f();"],
     ["a.js", "- // TODO(#1): add a test", "? // for each row, take the net price.", "  f();"],
     ["a.js", "- // TODO(#1): add a test", "? // Old callers would pass null.", "  f();"],
     ["a.js", "- // TODO(#1): cache it.", "? // Null is allowed here too. Maybe a caller needs that.", "  f();"],
@@ -116,6 +119,8 @@ describe("commented-out code", () => {
   judges("unsure", [
     ["a.js", "  f();", "- // TODO(#1): enable it", "? // cache.fill(9);", "  ", "  g();"],
     ["a.js", `- // ${FULL}`, "? // const rate = rateOf(customer)", "  f();"],
+    ["a.rs", `- // ${FULL}`, "? // #[inline(always)]", "  f();"],
+    ["a.cs", `- // ${FULL}`, "? // Rates.Standard", "  f();"],
     ["a.py", "- # TODO(#1): enable it", "? #     check(rows)", "  f()"],
     ["a.py", "  import a", "- # TODO(#1): a cycle", "? # import b", "  ", "  f()"],
     ["a.sh", "  f", "- # TODO(#1): enable it", "? # rm -rf out", "  ", "  g"],
@@ -174,6 +179,7 @@ describe("words past the description", () => {
 
 test.each([
   ["a.py", 'def f():\n    """TODO(#1): write it"""\n', "only statement"],
+  ["a.py", 'def f():\n    """\n    >>> f()  # TODO(#1): name it,\n    ready\n    """\n    g()\n', "example"],
   ["a.c", "// C:\\ // TODO(#1): a\nf();\n", "read differently"],
   ["a.c", "// TODO(#1): a\n/* never closed\n", "lexing warning"],
 ])("an assessment refuses %s: %j", (name, source, reason) => {

@@ -16,7 +16,7 @@ export function mayBeCode(text: string, firstWords: ReadonlySet<string>): boolea
   const bare = bareOf(text);
   if (/^\|.*\|$/.test(bare)) return true;
   if (readsAsProse(bare) || /(?<!\.\.)[.?。？]\)?$/.test(bare)) return false;
-  return CODE_MARK.test(bare) || firstWords.has(bare.split(" ", 1)[0] ?? "");
+  return CODE_MARK.test(bare) || hasOnlyNames(text) || firstWords.has(bare.split(" ", 1)[0] ?? "");
 }
 
 /** The words that start the lines of a file outside its comments. */
@@ -28,6 +28,12 @@ export const firstWordsOf = oncePerFile(({ source: { text }, comments }) => {
   }
   return words;
 });
+
+/** Such as `#[test]` or `Rate.high`. A lone name may be the last word of a wrapped sentence, and so may a quoted one. */
+function hasOnlyNames(text: string): boolean {
+  const words = text.slice(0, READ_LENGTH).split(/\s+/);
+  return /[.:[("']/.test(text) && !text.includes("`") && !words.some((word) => PLAIN_WORD.test(word));
+}
 
 function bareOf(text: string): string {
   return text.slice(0, READ_LENGTH).replace(QUOTED, "x").replace(TRAILING_COMMENT, "").trimEnd();

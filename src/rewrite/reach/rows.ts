@@ -1,5 +1,6 @@
 // A file's comment lines, with the places at which an editor shows them.
 import { linesOf, runsOf } from "../../comments/lines.js";
+import { endsSentence } from "../../comments/prose.js";
 import type { Extent } from "../../comments/todo.js";
 import { EOF, NEWLINE } from "../../lexer/bytes.js";
 import type { Comment, Span } from "../../lexer/tokens.js";
@@ -25,7 +26,7 @@ const TAB_WIDTH = 4;
 const FIRST_WIDE_BYTE = 0xe3;
 
 // What `report` adds makes a line look fuller than its author left it, and a link hides how the sentence ended.
-const ADDED_LINK = /(?:,|(?<=[.!?。！？])) https?:\/\/\S+\/issues\/\d+$/;
+const ADDED_LINK = /,? https?:\/\/\S+\/issues\/\d+$/;
 const ADDED_NUMBER = /\([\w./-]*#\d+\)|[\w./-]*#\d+(?:, | - )?|https?:\S+ - /;
 const LONGEST_ADDITION = 200;
 
@@ -45,7 +46,7 @@ export const rowsOf = oncePerFile(({ source: { text: bytes }, comments }) => {
       const inner = bytes.toString("utf8", comment.textStart, comment.textEnd);
       for (const { text, offset: start } of linesOf(inner, comment, bytes)) {
         const end = start + Buffer.byteLength(text);
-        const link = ADDED_LINK.exec(text.slice(-LONGEST_ADDITION))?.[0] ?? "";
+        const link = addedLinkOf(text);
         const [left, right] = [columnAt(start), columnAt(end) - link.length];
         rows.push({ text: text.slice(0, text.length - link.length), comment, run, start, end, left, right, line });
       }
@@ -53,6 +54,11 @@ export const rowsOf = oncePerFile(({ source: { text: bytes }, comments }) => {
   }
   return rows;
 });
+
+function addedLinkOf(text: string): string {
+  const link = ADDED_LINK.exec(text.slice(-LONGEST_ADDITION))?.[0] ?? "";
+  return link.startsWith(" ") && !endsSentence(text.slice(0, -link.length)) ? "" : link;
+}
 
 /** A TODO's first row, as wide as it was before it had its number. */
 export function withoutNumber(text: Buffer, row: Row, { tagEnd, lines }: Extent): Row {

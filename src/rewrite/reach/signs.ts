@@ -5,7 +5,7 @@ import { mayBeCode } from "./code.js";
 import { weighHints } from "./hints.js";
 import type { Row } from "./rows.js";
 import type { Setting } from "./setting.js";
-import { isBare, isFull, isShort, isWrapped, SHORT_NOTE, type Step } from "./step.js";
+import { isBare, isFull, isOpen, isShort, isWrapped, SHORT_NOTE, type Step } from "./step.js";
 import {
   goesOn,
   introduces,
@@ -74,7 +74,12 @@ const nextItem: Sign = ({ row, setting }) =>
 const nextHeading: Sign = (step) =>
   step.row.left <= (step.setting.headingColumn ?? -1) && !isHanging(step) && !isWrapped(step) ? FOREIGN : undefined;
 
-const hanging: Sign = (step) => (!isBare(step) && isLeftHanging(step.previous.text) ? OWN : undefined);
+/** A colon may also point at the code, and so at the sentence that explains the code. */
+const hanging: Sign = (step) => {
+  const { row, previous } = step;
+  const mayPointAtCode = previous.text.endsWith(":") && /^\p{Lu}\p{Ll}* \p{Ll}/u.test(row.text);
+  return !isBare(step) && isLeftHanging(previous.text) && !mayPointAtCode ? OWN : undefined;
+};
 
 /** An author who indents the TODO's further lines has marked where it ends, too. */
 const indentation: Sign = ({ row, taken, setting }) => {
@@ -86,9 +91,9 @@ const indentation: Sign = ({ row, taken, setting }) => {
 
 /** By custom in Go and elsewhere, documentation starts with the name that it documents. */
 const documentation: Sign = (step) => {
-  const name = /^(\w{2,}) [a-z]+s\b/.exec(step.row.text)?.[1];
+  const name = /^(\w{3,}) [a-z]+s\b/.exec(step.row.text)?.[1];
   if (name === undefined || !step.setting.declared.includes(name)) return undefined;
-  return isWrapped(step) ? { belongs: false, doubt: MAY_EXPLAIN } : FOREIGN;
+  return isOpen(step) ? { belongs: false, doubt: MAY_EXPLAIN } : FOREIGN;
 };
 
 /** One item alone may be a numbered step of the code below. */

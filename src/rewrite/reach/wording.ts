@@ -110,8 +110,9 @@ export function startsByWeighing(text: string): boolean {
   return weighsWork(startOf(text).split(" ", 4).join(" ")) || QUESTION.test(startOf(text));
 }
 
+/** A line that starts with "This" mostly speaks of the code. */
 export function refersBack(text: string): boolean {
-  return /\b(?:this|it|that)\b/i.test(startOf(text));
+  return /\b(?:this|[Ii]t|[Tt]hat)\b/.test(startOf(text));
 }
 
 export function holdsFullStop(text: string): boolean {
