@@ -160,10 +160,11 @@ describe("pushing the numbers", () => {
   ])("uses %s", async (_name, persist, expected) => {
     const app = await hosted(ONE);
     const checkout = app.checkout(app.tip(), { persist });
-    const trace = checkout.path(".git/trace");
+    // Logs every command line, which other users of the machine could read.
+    checkout.write({ ".git/tracing": `[trace2]\nnormalTarget = ${JSON.stringify(checkout.path(".git/trace"))}\n` });
     const { status, log, summary } = await app.run(
       {},
-      { checkout, env: { GIT_TRACE: trace, GH_TOKEN: "the-jobs-own" } },
+      { checkout, env: { GIT_CONFIG_GLOBAL: checkout.path(".git/tracing"), GH_TOKEN: "the-jobs-own" } },
     );
     expect([status, app.server.pushes]).toEqual([0, [expected]]);
     expect(checkout.read(".git/trace")).toContain("git push");
