@@ -3,6 +3,8 @@ import { codeOf, messageOf } from "../errors.js";
 import { EXIT, type Output } from "./context.js";
 
 const DESCRIPTORS = { stdout: 1, stderr: 2 };
+/** A parent such as Node gives us a socket for a pipe, and a closed one has codes of its own. */
+const READER_IS_GONE = ["EPIPE", "ECONNRESET", "ENOTCONN"];
 
 /** Setting up Node's streams takes a tenth of a small scan, so a file or a pipe is written without them. */
 export function standardOutput(name: keyof typeof DESCRIPTORS): Output {
@@ -34,7 +36,7 @@ function mayBeTerminal(descriptor: number): boolean {
 
 /** The command carries on when its reader has gone: stopping could leave an issue filed but not written back. */
 function ignoreClosedPipe(error: unknown): void {
-  if (codeOf(error) === "EPIPE") return;
+  if (READER_IS_GONE.includes(codeOf(error) ?? "")) return;
   process.stderr.write(`error: cannot write the output: ${messageOf(error)}\n`);
   process.exit(EXIT.error);
 }
