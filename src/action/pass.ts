@@ -65,15 +65,16 @@ export async function makePass({ job, tree, config, branch, tip }: PassContext):
   const purged = inputs.purge && !reported.error ? await purgeAfter(options, job) : emptyOutcome();
 
   const error = reported.error ?? purged.error;
-  const newCount = reported.heldBack || reported.steps.filter(({ action }) => action === "create").length;
-  const isComplete = (reported.complete || reported.heldBack > 0) && purged.complete && scan.files.unreadable === 0;
+  const { heldBack } = reported;
+  const failsOnLimit = heldBack > 0 && !inputs.dryRun;
+  const isComplete = (reported.complete || failsOnLimit) && purged.complete && scan.files.unreadable === 0;
   // The reporter's own notes on the limit and the baseline name flags, where a workflow has inputs.
   const notes = [...historyNotes, ...reported.notes, ...purged.notes].filter(
     (note) => !/--max-new|--include-baseline/.test(note),
   );
   if (reported.leftInBaseline > 0) notes.push(aboutBaseline(reported.leftInBaseline));
   const errors = error ? [error.message] : isComplete ? [] : ["some work was left undone. The warnings say which."];
-  if (newCount > options.maxNew) (inputs.dryRun ? notes : errors).push(tooMany(newCount, options));
+  if (heldBack > 0) (failsOnLimit ? errors : notes).push(tooMany(heldBack, options));
   return {
     mode,
     todoCount: scan.todos.length,

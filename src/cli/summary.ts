@@ -118,12 +118,12 @@ function listOf(outcome: Outcome, { dryRun = false, verbose }: Flags, colors: Co
 }
 
 function closingOf(outcome: Outcome, dryRun: boolean, { bold }: Colors): string {
-  const { steps, files, unsure, complete } = outcome;
+  const { steps, files, unsure, heldBack, complete } = outcome;
   const done =
     summaryOf(outcome, dryRun) ?? (complete && unsure.length === 0 ? "Nothing to do." : "Nothing was changed.");
   const staying = unsure.length === 0 ? "" : ` ${plural(unsure.length, "unsure TODO stays", "unsure TODOs stay")}.`;
   const next = [
-    dryRun && steps.length > 0 && "To go ahead, run the same command without --dry-run.",
+    dryRun && steps.length > 0 && heldBack === 0 && "To go ahead, run the same command without --dry-run.",
     !dryRun && files.length > 0 && "Review the edits, and commit them.",
   ].filter((sentence) => typeof sentence === "string");
   return [bold(done + staying), ...next].map((line) => `${line}\n`).join("");

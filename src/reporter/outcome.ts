@@ -41,6 +41,8 @@ export interface Outcome {
   warnings: Warning[];
   /** Plain sentences about the run as a whole, such as why it closed nothing. */
   notes: string[];
+  /** How many new TODOs there are, if `maxNew` kept them from being filed, or would. Otherwise 0. */
+  heldBack: number;
   /** False if work was left undone. The warnings, the notes or `error` say which. */
   complete: boolean;
   /** What ended the run early. All that came before is saved, and is in this outcome. */
@@ -51,7 +53,17 @@ export interface Outcome {
 export type Choose = (steps: readonly Step[]) => Promise<readonly Step[]>;
 
 export function emptyOutcome(): Outcome {
-  return { steps: [], unsure: [], files: [], diff: "", warnings: [], notes: [], complete: true, error: undefined };
+  return {
+    steps: [],
+    unsure: [],
+    files: [],
+    diff: "",
+    warnings: [],
+    notes: [],
+    heldBack: 0,
+    complete: true,
+    error: undefined,
+  };
 }
 
 export function addFailures(outcome: Outcome, failures: Iterable<Warning>): void {

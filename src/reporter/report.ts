@@ -19,8 +19,6 @@ import { hasOnlyRelated, isToBeFiled } from "./repo-todo.js";
 import { referenceTo, TargetRepository } from "./target-repository.js";
 
 export interface ReportOutcome extends Outcome {
-  /** How many new TODOs there are, if `maxNew` kept them from being filed. Otherwise 0. */
-  heldBack: number;
   /** How many TODOs were not filed because they are old. */
   leftInBaseline: number;
 }
@@ -96,7 +94,7 @@ async function open(options: ReportOptions, urlOf: NumberFormat["urlOf"]): Promi
   const parser = new FileParser(options.settings);
   const { files, warnings, failures } = await openFiles(options.todos, parser, options.env);
   const withoutText = files.flatMap((file) => textless(file, options));
-  const outcome = { ...emptyOutcome(), warnings: [...warnings, ...withoutText], heldBack: 0, leftInBaseline: 0 };
+  const outcome = { ...emptyOutcome(), warnings: [...warnings, ...withoutText], leftInBaseline: 0 };
   addFailures(outcome, failures);
   return {
     options,
@@ -162,7 +160,10 @@ async function preview(
   outcome.diff = await writer.diff();
   outcome.warnings.push(...writer.warnings);
   if (next > lastNumber) outcome.notes.push(...(await describePlacements(options.config, tracker)));
-  if (next - lastNumber > options.maxNew) outcome.notes.push(tooMany(next - lastNumber, options, "would be"));
+  if (next - lastNumber > options.maxNew) {
+    outcome.heldBack = next - lastNumber;
+    outcome.notes.push(tooMany(outcome.heldBack, options, "would be"));
+  }
   return outcome;
 }
 

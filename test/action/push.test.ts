@@ -81,6 +81,7 @@ describe("a push to the default branch", () => {
     expect([held.status, app.issues(), held.commands.length]).toEqual([2, [], 1]);
     expect(held.commands[0]).toMatch(/^::error .*2 new TODOs is more than max-new allows \(1\).*`max-new: 2`/);
     expect(held.log).not.toContain("--max-new");
+    expect((await app.run({ "max-new": 1, "dry-run": true })).commands.join("\n")).not.toContain("::error");
     expect((await app.run({ "max-new": 2 }, { event: "workflow_dispatch" })).outputs["created-count"]).toBe("2");
   });
 

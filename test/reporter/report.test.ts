@@ -105,6 +105,14 @@ describe("limits on a run", () => {
     expect(issues()).toEqual(["1 open: one", "2 open: two"]);
   });
 
+  test("a dry run over --max-new does not say to go ahead", async () => {
+    const { report } = await project(TWO);
+    const { status, stdout, stderr } = await report("--dry-run", "--max-new", "1");
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/Nothing was changed\.\n$/);
+    expect(stderr).toMatch(/^Nothing would be filed: 2 new TODOs/);
+  });
+
   test.each([
     [["--no-write"], {}],
     [[], config({ write: false })],
