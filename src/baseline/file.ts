@@ -16,7 +16,7 @@ const CONFLICT = /^(?:[<>|]{7,}(?: |$)|={7,}$)/;
 /** What would end a field, or make a line a comment or a conflict marker. */
 const UNSAFE = /[%#<>|=\s\p{Cc}]/gu;
 
-export function formatBaseline(entries: readonly Entry[]): string {
+function formatBaseline(entries: readonly Entry[]): string {
   const escape = (field: string): string => field.replace(UNSAFE, encodeURIComponent);
   const orderOf = ({ path, words, tag, above, below }: Entry): string => [path, words, tag, above, below].join("\0");
   const rows = entries

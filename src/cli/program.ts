@@ -36,7 +36,7 @@ export async function run(args: readonly string[], context: Context): Promise<Ex
   }
 }
 
-export function describeFailure(error: unknown, debug: boolean): string {
+function describeFailure(error: unknown, debug: boolean): string {
   const hint = error instanceof UserError ? "" : "\nRun again with --debug to see where this came from.";
   const text = debug && error instanceof Error ? (error.stack ?? error.message) : messageOf(error) + hint;
   return `error: ${text.split("\n").map(printable).join("\n")}\n`;

@@ -50,7 +50,7 @@ const MARKER = /^<!-- issue-scan:v1 (\{.*\}) -->(?=[ \t]*$)/m;
 /** What could end an HTML comment or its line, or be read as a mention or a reference. */
 const UNSAFE = /[^ -~]|[<>&@#`]|(?<=-)-/g;
 
-export function formatMarker(marker: Marker): string {
+function formatMarker(marker: Marker): string {
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return `<!-- issue-scan:v1 ${JSON.stringify(marker).replace(UNSAFE, escape)} -->`;
 }
