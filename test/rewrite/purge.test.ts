@@ -99,6 +99,9 @@ describe("tokens stay apart, and statements too", () => {
     ["a.c", "int/* TODO(#1): a *//* TODO(#1): b */x;\n", "int x;\n"],
     ["a.c", "#define A 1 /* TODO(#1): a\n b */ + 2\n", "#define A 1 + 2\n"],
     ["a.js", "return /* TODO(#1): a\r\n  b */ 1;\n", "return\r\n  1;\n"],
+    ["a.js", "return /* a guess (TODO(#1): measure\n  it) at most */ 1;\n", "return /* a guess\n  at most */ 1;\n"],
+    ["a.js", "return /* a guess (TODO(#1): measure\n  it) */ 1;\n", "return /* a guess\n  */ 1;\n"],
+    ["a.js", "return /* a guess (TODO(#1): measure\n  it) at\n most */ 1;\n", "return /* a guess at\n most */ 1;\n"],
     ["a.go", "a := 1 /* TODO(#1): a\n*/ b := 2\n", "a := 1\nb := 2\n"],
     ["a.css", "a/* TODO(#1): a */.b {}\n", "a.b {}\n"],
     ["a.css", "a /* TODO(#1): a */ b {}\n", "a b {}\n"],
@@ -108,6 +111,7 @@ describe("tokens stay apart, and statements too", () => {
   ]);
   keeps([
     ["a.swift", "a() /* TODO(#1): a\n*/ b()\n", "may end a statement"],
+    ["a.kt", "a() /* a guess (TODO(#1): measure\nit) at most */ b()\n", "may end a statement"],
     ["a.kt", "a() /* TODO(#1): a\n*/ b()\n", "may end a statement"],
     ["a.css", "a { margin: 1px/* TODO(#1): a */2px }\n", "parts two tokens"],
     ["a.hs", "f = {- TODO(#1): a -} do a\n                         b\n", "column"],

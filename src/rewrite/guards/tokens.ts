@@ -1,17 +1,20 @@
 // Block comments with code beside them, where they part tokens, end statements or set columns.
+import { BLANKS } from "../../lexer/bytes.js";
 import { remove, removeAroundLineBreak, withBlanks } from "../cut.js";
 import { hasText, indentOf, isBlank, lineBelow, type Site, splitsCode } from "../site.js";
 import { type Guard, only } from "./guard.js";
 
 export const MOVES_ALIGNED_CODE = "the code after it would change its column, which this language reads";
 
-const heldLineBreak: Guard = (site) => {
-  const { draft, kind, traits, start, end } = site;
-  if (kind !== "block" || !splitsCode(site) || !draft.slice(start, end).includes("\n")) return undefined;
-  if (traits.breakInComment === "space") return undefined;
+/** A comment's line break can end a statement, so one has to stay, whether or not the comment does. */
+const heldLineBreak: Guard = (site, cut) => {
+  const { draft, kind, traits, start, end, lead, rest } = site;
+  if (kind !== "block" || isBlank(lead) || isBlank(rest) || traits.breakInComment === "space") return undefined;
+  const gone = site.whole ? withBlanks(site) : cut.length === 1 && cut[0];
+  if (!gone || !draft.slice(gone.start, gone.end).includes("\n")) return undefined;
+  if (draft.lineEnd(start) < gone.start || draft.lineEnd(gone.end) < end) return undefined;
   if (!traits.breakInComment) return "the line break in it may end a statement";
-  const outer = withBlanks(site);
-  return removeAroundLineBreak(draft, outer.start, outer.end);
+  return removeAroundLineBreak(draft, draft.runStart(BLANKS, gone.start), gone.end);
 };
 
 /** In a selector a space is a combinator, while a comment only parts tokens. */
