@@ -6,14 +6,15 @@ import { join, resolve } from "node:path";
 import { median, millisecondsOf } from "./measure.js";
 
 const ENTRY = `export { FileParser } from "./src/scan/parser.ts";
+export { settingsOf } from "./src/scan/settings.ts";
 export { decode } from "./src/files/source.ts";`;
 
 export async function loadParser(scratch) {
   const outfile = join(scratch, "parser.cjs");
   const define = { BUILD_FOLDER: JSON.stringify(resolve("dist")) };
   await build({ stdin: { contents: ENTRY, resolveDir: "." }, bundle: true, platform: "node", define, outfile });
-  const { FileParser, decode } = createRequire(import.meta.url)(outfile);
-  return { decode, parser: new FileParser({ tags: ["TODO", "FIXME"], languages: [], languageMap: {}, encodings: {} }) };
+  const { FileParser, decode, settingsOf } = createRequire(import.meta.url)(outfile);
+  return { decode, parser: new FileParser(settingsOf(".", ".")) };
 }
 
 /** Lexes every file under `folder` with the extension, whole, keeping every comment. */
