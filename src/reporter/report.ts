@@ -45,7 +45,7 @@ export async function report(options: ReportOptions, connection: Connection): Pr
   const { facts, plan } = await readAndPlan(reader, await reader.read(), options);
   if (facts.whyNotClosing !== undefined)
     outcome.notes.push(
-      `Closed nothing: ${facts.whyNotClosing}. Run --close in a whole, clean checkout of the branch's last commit.`,
+      `Closed nothing: ${facts.whyNotClosing}. Closing takes a whole, clean checkout of the branch's last commit.`,
     );
   outcome.notes.push(...plan.notes, ...notesOnRelated(plan.leftAsRelated));
   outcome.warnings.push(...plan.warnings);
@@ -110,7 +110,7 @@ function notesOnRelated(count: number): string[] {
   if (count === 0) return [];
   const [verb, its, them] = count === 1 ? ["names", "its", "it"] : ["name", "their", "them"];
   return [
-    `Left ${plural(count, "TODO")} that ${verb} an issue later in ${its} text. Pass --include-related to file ${them}.`,
+    `Left ${plural(count, "TODO")} that ${verb} an issue later in ${its} text. To file ${them}, pass --include-related or set "includeRelated" in the config.`,
   ];
 }
 

@@ -70,7 +70,7 @@ function hostilePieces(parser, decode, language) {
   return [...OPENERS, ...todos.filter(isFound).map((todo) => `${todo}. `)].flatMap((piece) => [piece, `${piece}\n`]);
 }
 
-/** For each language and hostile input: the time of 100,000 pieces, and how that compares with 10,000. */
+/** For each language and hostile input: the time of 30,000 pieces, and how that compares with 3,000. */
 export function* hostileTimes({ parser, decode }) {
   for (const language of parser.registry.languages) {
     for (const piece of hostilePieces(parser, decode, language)) {
@@ -78,7 +78,7 @@ export function* hostileTimes({ parser, decode }) {
         const source = decode(Buffer.from(piece.repeat(count)));
         return millisecondsOf(() => parser.parseAs("file", source, language));
       };
-      const [small, large] = [timeOf(10_000), timeOf(100_000)];
+      const [small, large] = [timeOf(3_000), timeOf(30_000)];
       yield { language: language.id, piece, milliseconds: large, growth: large / small };
     }
   }

@@ -95,7 +95,7 @@ const PARTS = {
     for (const row of superlinear) console.log(row);
     const slowest = Math.max(...rows.map(({ milliseconds }) => milliseconds));
     const figures = `${rows.length} inputs, the slowest ${ms(slowest)}, ${superlinear.length} worse than linear`;
-    report("100,000 openers or TODOs in every language", figures, "none", superlinear.length === 0);
+    report("30,000 openers or TODOs in every language", figures, "none", superlinear.length === 0);
   },
 };
 

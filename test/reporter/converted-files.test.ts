@@ -48,7 +48,7 @@ test.each([
   change(space);
   const { stderr } = await space.report("--close");
   expect(stderr).toBe(
-    `Closed nothing: the checkout has changes that are not committed, ${words}. Run --close in a whole, clean checkout of the branch's last commit.\n`,
+    `Closed nothing: the checkout has changes that are not committed, ${words}. Closing takes a whole, clean checkout of the branch's last commit.\n`,
   );
   expect(space.issues()).toEqual(["1 open: goes"]);
 });

@@ -166,6 +166,12 @@ describe("words past the description", () => {
     expect(assess("a.js", "f(); // TODO(#1): drop it?\n// maybe after the release\ng();\n").verdict).toBe("unsure");
   });
 
+  test("a trailing TODO keeps off the next statement's comment, which only starts as a continuation would", () => {
+    const source = "f(); // TODO(#1): cache it\n// since the list is new, it can be reused\ng();\n";
+    expect(assess("a.js", source).verdict).toBe("unsure");
+    expect(purge("a.js", source).after).toBe("f();\n// since the list is new, it can be reused\ng();\n");
+  });
+
   test("a trailing TODO that goes on in another column", () => {
     const source = "f(); // TODO(#1): take the port from the\n// command line\ng();\n";
     expect(assess("a.js", source)).toEqual({
