@@ -172,6 +172,11 @@ describe("words past the description", () => {
     expect(purge("a.js", source).after).toBe("f();\n// since the list is new, it can be reused\ng();\n");
   });
 
+  test("a TODO after a brace keeps off the block's first comment", () => {
+    const source = "{ // TODO(#1): cache it\n  // This should halt all writes\n  g();\n}\n";
+    expect(purge("a.js", source).after).toBe("{\n  // This should halt all writes\n  g();\n}\n");
+  });
+
   test("a trailing TODO that goes on in another column", () => {
     const source = "f(); // TODO(#1): take the port from the\n// command line\ng();\n";
     expect(assess("a.js", source)).toEqual({

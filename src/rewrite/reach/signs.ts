@@ -152,10 +152,12 @@ export function weighStray(step: Step): Finding {
   }
   if (code(step)) return introduces(previous.text) && !isBare(step) ? { belongs: false, doubt: MAY_BE_CODE } : FOREIGN;
   if (isAwaited) return { belongs: true, doubt: MAY_CONTINUE };
-  // Under a TODO that trails code, a line at the code's margin is more likely about the next statement.
-  const isAtMargin = row.run !== previous.run && row.left < previous.left;
-  if (goesOn(row.text)) return { belongs: !setting.isRemark && !isAtMargin, doubt: MAY_CONTINUE };
+  // Under a TODO that trails code, a comment in another column is more likely about the next statement.
+  const isInColumn = row.run === previous.run;
+  if (goesOn(row.text)) return { belongs: isInColumn && !setting.isRemark, doubt: MAY_CONTINUE };
   // After code, the line may be full for the code's sake.
   const mayWrap = isWrapped(step) && previous.right - previous.left > setting.width * SHORT_NOTE;
-  return mayWrap || startsByWeighing(row.text) ? { belongs: row.left >= previous.left, doubt: MAY_CONTINUE } : FOREIGN;
+  return mayWrap || startsByWeighing(row.text)
+    ? { belongs: isInColumn && row.left >= previous.left, doubt: MAY_CONTINUE }
+    : FOREIGN;
 }
