@@ -86,6 +86,13 @@ export class ChangeLog {
     return log === "" ? undefined : parseInt(log) * 1000;
   }
 
+  /** The last commit that added or deleted a file. Undefined if none has had it. */
+  async lastAdditionOrDeletion(path: string): Promise<{ commit: string; isDeletion: boolean } | undefined> {
+    const options = ["-1", "--diff-filter=AD", "--name-status", "--format=%H", "--", path];
+    const [, commit, status] = /^(\w+)\s+([AD])\t/.exec(await this.run([...PLAIN_LOG, ...options], UTF8)) ?? [];
+    return commit === undefined ? undefined : { commit, isDeletion: status === "D" };
+  }
+
   private committedTo({ path, keep, pattern, encoding }: FileQuery, options: readonly string[]): Promise<Change[]> {
     // Git searches bytes, and would miss the text in another encoding.
     const search = encoding === UTF8 ? [`-G${pattern}`] : [];

@@ -60,6 +60,23 @@ test.each([
   expect(space.read("b.c")).toContain(`TODO(#${count})`);
 });
 
+test.each([
+  ["not yet committed", () => {}],
+  ["committed", (space) => space.push()],
+])(
+  "a TODO that was filed before any commit had it keeps its issue through a rename that is %s",
+  async (_name, save) => {
+    const space = await project(GONE);
+    space.write(FILED);
+    await space.report("--no-write");
+    rmSync(space.path("a.c"));
+    space.write({ "z.c": "start();\n// TODO: cache results\nend();\n" });
+    save(space);
+    await space.report();
+    expect(space.read("z.c")).toContain("TODO(#1)");
+  },
+);
+
 describe("a TODO whose number was not written back", () => {
   const LONG = "read the limit from the config file, and fall back to";
 

@@ -128,6 +128,7 @@ function hasMovedHere(issue: MarkedIssue, item: RepoTodo, facts: Facts): Answer 
   if (history?.hasMoved) return "yes";
   if (history?.isOnOtherBranch) return "no";
   if (sharesBothSides(marker, item)) return "yes";
+  if (history?.mayBeRenamed && !facts.tree.present.has(marker.path)) return "yes";
   // One side is weak: files share licence headers and lists of imports.
   if (!sharesOneSide(marker, item)) return "no";
   if (history?.isShallow) return "unknown";

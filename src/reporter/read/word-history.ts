@@ -16,6 +16,8 @@ export interface WordHistory {
   outcome: "kept" | "removed" | "restored" | undefined;
   /** One change, on any branch, took the words from the issue's file to the TODO's or the other way. */
   hasMoved: boolean;
+  /** The issue's file never had the words committed, and if it is gone, it went in the change that made the TODO's. */
+  mayBeRenamed: boolean;
   /** Another branch put the words into the issue's file, and not as this checkout has them. */
   isOnOtherBranch: boolean;
   isShallow: boolean;
@@ -74,6 +76,7 @@ export class WordReader {
   private readonly queries = new Map<RepoTodo, FileQuery>();
   private readonly changes = new Map<string, Promise<Change[]>>();
   private readonly differences = new Map<string, Promise<boolean>>();
+  private readonly files = new Map<string, ReturnType<ChangeLog["lastAdditionOrDeletion"]>>();
 
   constructor(private readonly log: ChangeLog) {}
 
@@ -89,6 +92,7 @@ export class WordReader {
     return {
       outcome: outcomeOf(others, item, issue),
       hasMoved: move !== undefined || additions.some(({ commit }) => removalIn(departures, commit)),
+      mayBeRenamed: former !== now && there.length === 0 && (await this.tookPlaceOf(now.path, former.path)),
       // Git has nothing to compare an untracked file with.
       isOnOtherBranch: here.length === 0 ? additions.length > 0 : await this.anyDiffers(additions, [former, now]),
       isShallow: await this.log.isShallow(),
@@ -100,7 +104,22 @@ export class WordReader {
     const query = { path, encoding, keep: new RegExp(escapeForRegExp(text)), pattern: patternFor(text) };
     const elsewhere = (await this.own(query)).length === 0 ? await this.foreign(query) : [];
     const isOnOtherBranch = await this.anyDiffers(elsewhere, [query]);
-    return { outcome: undefined, hasMoved: false, isOnOtherBranch, isShallow: await this.log.isShallow() };
+    return {
+      outcome: undefined,
+      hasMoved: false,
+      mayBeRenamed: false,
+      isOnOtherBranch,
+      isShallow: await this.log.isShallow(),
+    };
+  }
+
+  /** In one commit, or in what has not been committed. */
+  private async tookPlaceOf(path: string, formerPath: string): Promise<boolean> {
+    const [now, former] = await Promise.all(
+      [path, formerPath].map((name) => remembered(this.files, name, () => this.log.lastAdditionOrDeletion(name))),
+    );
+    if (!former) return false;
+    return former.isDeletion ? now?.commit === former.commit : (now?.isDeletion ?? true);
   }
 
   /** A branch that was squashed or picked into this one has the TODO just as this one does. */
