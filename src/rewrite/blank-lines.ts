@@ -1,8 +1,9 @@
 // The blank lines around a comment that goes. Formatters reject doubled ones, and those at the edge of a block or file.
 import { NEWLINE } from "../lexer/bytes.js";
+import { indentOf } from "../text/indent.js";
 import { type Cut, leaveEmptyLine, removeLines } from "./cut.js";
 import { hasKeepIndicator, isContinued } from "./guards/lines.js";
-import { indentOf, isBlank, lineAbove, lineBelow, nearLines, type Site, takesItsLines } from "./site.js";
+import { isBlank, lineAbove, lineBelow, nearLines, type Site, takesItsLines } from "./site.js";
 
 const BLOCK_OPENER =
   /(?:[{([:>|]|\b(?:do|then|else|begin))\s*(?:(?:\/\/|#)\s.*)?$|^\s*(?:def|class|module|if|elsif|unless|when|rescue)\b/;

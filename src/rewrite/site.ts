@@ -77,10 +77,6 @@ export function hasText(line: string): boolean {
   return !isBlank(line);
 }
 
-export function indentOf(line: string): number {
-  return line.length - line.trimStart().length;
-}
-
 export function isInText({ kind }: Site): boolean {
   return kind === "markup" || kind === "jsx";
 }

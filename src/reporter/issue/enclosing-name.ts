@@ -1,6 +1,7 @@
 // Finds the function or type around a TODO by indentation alone. It knows no language, and gives nothing on doubt.
 import { oneOf } from "../../comments/patterns.js";
 import type { Todo } from "../../comments/todo.js";
+import { indentOf } from "../../text/indent.js";
 
 /** How many lines up to look, and how much of each. */
 const REACH = { lines: 400, width: 200 };
@@ -53,8 +54,4 @@ function declaredIn(line: string): string | undefined {
   if (STATEMENT.test(code)) return undefined;
   const name = DECLARATIONS.map((pattern) => pattern.exec(code)?.[1]).find((found) => found !== undefined);
   return name === "function" || name === "func" ? undefined : name;
-}
-
-function indentOf(line: string): number {
-  return line.length - line.trimStart().length;
 }

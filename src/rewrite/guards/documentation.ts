@@ -1,6 +1,7 @@
 // Docstrings and doc comments, which are part of the program.
+import { indentOf } from "../../text/indent.js";
 import { SIGHT } from "../draft.js";
-import { indentOf, isBlank, lineAbove, lineBelow, nearLines, type Site, takesItsLines } from "../site.js";
+import { isBlank, lineAbove, lineBelow, nearLines, type Site, takesItsLines } from "../site.js";
 import { type Guard, oncePerFile, only } from "./guard.js";
 
 const IN_EXAMPLE = "it is part of an example that runs as a test";

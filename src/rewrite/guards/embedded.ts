@@ -1,5 +1,6 @@
 // Comments inside a value of the file's own language, such as a script in YAML.
-import { hasText, indentOf, lineAbove, nearLines, takesItsLines } from "../site.js";
+import { indentOf } from "../../text/indent.js";
+import { hasText, lineAbove, nearLines, takesItsLines } from "../site.js";
 import { type Guard, onlyInFiles } from "./guard.js";
 
 const LITERAL_HEADER = /(?:^\s*-|:)\s+(?:[&!]\S+\s+)*\|[\d+-]*\s*(?:#.*)?$/;

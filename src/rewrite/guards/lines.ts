@@ -1,16 +1,7 @@
 // Comments whose line matters: it ends a continued line, fills a block, or bounds a value.
+import { indentOf } from "../../text/indent.js";
 import { leaveEmptyLine, removeToLineEnd } from "../cut.js";
-import {
-  hasText,
-  indentOf,
-  isBlank,
-  lineAbove,
-  lineBelow,
-  nearLines,
-  type Site,
-  takesItsLines,
-  trailsCode,
-} from "../site.js";
+import { hasText, isBlank, lineAbove, lineBelow, nearLines, type Site, takesItsLines, trailsCode } from "../site.js";
 import { type Guard, oncePerFile, only, onlyInFiles } from "./guard.js";
 
 export function isContinued({ traits }: Site, line = ""): boolean {

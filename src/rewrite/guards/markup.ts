@@ -1,10 +1,10 @@
 // Comments that sit in text, where the white space around them shows.
 import { WHITESPACE } from "../../lexer/bytes.js";
+import { indentOf } from "../../text/indent.js";
 import { type Cut, leaveEmptyLine, remove, removeToLineEnd, withBlanks } from "../cut.js";
 import { SIGHT } from "../draft.js";
 import {
   hasText,
-  indentOf,
   isBlank,
   isInText,
   lineAbove,

@@ -1,7 +1,8 @@
 // Block comments with code beside them, where they part tokens, end statements or set columns.
 import { BLANKS } from "../../lexer/bytes.js";
+import { indentOf } from "../../text/indent.js";
 import { remove, removeAroundLineBreak, withBlanks } from "../cut.js";
-import { hasText, indentOf, isBlank, lineBelow, type Site, splitsCode } from "../site.js";
+import { hasText, isBlank, lineBelow, type Site, splitsCode } from "../site.js";
 import { type Guard, only } from "./guard.js";
 
 export const MOVES_ALIGNED_CODE = "the code after it would change its column, which this language reads";

@@ -1,0 +1,3 @@
+export function indentOf(line: string): number {
+  return line.length - line.trimStart().length;
+}
